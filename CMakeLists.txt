@@ -1,0 +1,29 @@
+cmake_minimum_required(VERSION 3.20)
+project(ballast LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+# Never -Os: it makes Eigen's matrix product 60 times slower in WebAssembly.
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
+
+# Eigen's own CMake package is hidden from Emscripten's toolchain, so look for the headers.
+find_path(EIGEN_DIR Eigen/Core PATH_SUFFIXES eigen3
+  PATHS /usr/include /usr/local/include /opt/homebrew/include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+
+if(EMSCRIPTEN)
+  # The exception flag must be on every compile and on the link, or `catch` never runs.
+  add_compile_options(-fwasm-exceptions -msimd128)
+endif()
+
+add_subdirectory(models)
+if(EMSCRIPTEN)
+  add_subdirectory(wasm)
+else()
+  add_subdirectory(tests/core)
+endif()
