@@ -1,0 +1,12 @@
+#pragma once
+
+#include <vector>
+
+#include "shape/model.hpp"
+
+namespace ballast {
+
+// Every model in the lab.
+const std::vector<Model>& catalogue();
+
+}  // namespace ballast

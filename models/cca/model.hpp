@@ -1,0 +1,21 @@
+#pragma once
+
+#include "shape/model.hpp"
+
+namespace ballast::cca {
+
+Experiment merton_experiment();
+Experiment implied_experiment();
+Experiment term_structure_experiment();
+Experiment crisis_experiment();
+Experiment chain_experiment();
+
+inline Model model() {
+  return {.name = "cca",
+          .title = "Contingent claims",
+          .source = "Merton (1974); N'Diaye (2009), IMF Working Paper 09/257",
+          .experiments = {merton_experiment(), implied_experiment(), term_structure_experiment(),
+                          crisis_experiment(), chain_experiment()}};
+}
+
+}  // namespace ballast::cca

@@ -1,0 +1,23 @@
+#include "cca/vocabulary.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ballast::cca {
+
+std::vector<double> outcome_grid(const std::vector<Borrower>& borrowers) {
+  constexpr double reach = 4.5;  // standard deviations
+  std::vector<double> grid;
+  for (const Borrower& borrower : borrowers) {
+    const double v = borrower.volatility * std::sqrt(borrower.horizon);
+    const double centre = borrower.rate * borrower.horizon - v * v / 2;
+    for (const double z : even_grid(-reach, reach, 121)) {
+      grid.push_back(borrower.assets * std::exp(centre + z * v));
+    }
+  }
+  std::sort(grid.begin(), grid.end());
+  grid.erase(std::unique(grid.begin(), grid.end()), grid.end());
+  return grid;
+}
+
+}  // namespace ballast::cca

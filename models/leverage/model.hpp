@@ -1,0 +1,21 @@
+#pragma once
+
+#include "shape/model.hpp"
+
+namespace ballast::leverage {
+
+Experiment balance_sheet_experiment();
+Experiment fire_sale_experiment();
+Experiment cycle_experiment();
+Experiment scatter_experiment();
+
+inline Model model() {
+  return {
+      .name = "leverage",
+      .title = "The leverage cycle",
+      .source = "Adrian and Shin (2010); Aymanns, Caccioli, Farmer and Tan (2016); Kim and Ryoo",
+      .experiments = {balance_sheet_experiment(), fire_sale_experiment(), cycle_experiment(),
+                      scatter_experiment()}};
+}
+
+}  // namespace ballast::leverage

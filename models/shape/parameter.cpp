@@ -1,0 +1,28 @@
+#include "shape/parameter.hpp"
+
+#include <cmath>
+
+#include "shape/text.hpp"
+
+namespace ballast {
+
+bool Allowed::contains(double value) const {
+  const bool high_enough = excludes_min ? value > min : value >= min;
+  const bool low_enough = excludes_max ? value < max : value <= max;
+  return high_enough && low_enough && (!whole || value == std::floor(value));
+}
+
+std::string Allowed::in_words() const {
+  const std::string noun = whole ? "a whole number " : "a number ";
+  if (!excludes_min && !excludes_max) return noun + "from " + to_text(min) + " to " + to_text(max);
+  return noun + (excludes_min ? "above " : "at least ") + to_text(min) +
+         (excludes_max ? " and below " : " and at most ") + to_text(max);
+}
+
+Parameter Parameter::starting_at(double value) const {
+  Parameter copy = *this;
+  copy.initial = value;
+  return copy;
+}
+
+}  // namespace ballast

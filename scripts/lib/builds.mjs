@@ -1,0 +1,57 @@
+// The build's steps. Each does nothing when its inputs are unchanged.
+import { cpSync, existsSync, rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { root, run, say, tool } from './shell.mjs';
+import { whenChanged } from './stamp.mjs';
+
+const compiledCore = ['build/wasm/wasm/core.wasm', 'build/wasm/wasm/core.mjs'];
+const bundleInputs = [
+  ...compiledCore,
+  'wasm',
+  'web',
+  'package.json',
+  'package-lock.json',
+  'vite.config.ts',
+];
+
+/**
+ * @param {string} folder
+ * @param {string[]} wrapper What to run CMake under when configuring.
+ */
+function compile(folder, wrapper) {
+  if (!existsSync(join(root, folder, 'build.ninja'))) {
+    say(`compiling the C++ core into ${folder}; the first time takes a few minutes`);
+    run([...wrapper, 'cmake', '-B', folder, '-G', 'Ninja', '--log-level=WARNING']);
+  }
+  run(['ninja', '-C', folder, '-j', String(availableParallelism())]);
+}
+
+/** @param {string} mode */
+function bundle(mode) {
+  run([tool('vite'), 'build', '--mode', mode, '--logLevel', 'warn']);
+}
+
+export function buildNativeTests() {
+  compile('build/native', []);
+}
+
+/** The WebAssembly core, the built-in data, and the API and command line for Node. */
+export function buildCore() {
+  compile('build/wasm', ['emcmake']);
+  rmSync(join(root, 'dist/data'), { recursive: true, force: true });
+  cpSync(join(root, 'lessons/data'), join(root, 'dist/data'), { recursive: true });
+  cpSync(join(root, 'build/wasm/wasm/core.wasm'), join(root, 'dist/core.wasm'));
+  whenChanged({ inputs: bundleInputs, stamp: 'dist/node/.stamp' }, () => bundle('node'));
+}
+
+export function buildSite() {
+  whenChanged({ inputs: bundleInputs, stamp: 'dist/web/.stamp' }, () => {
+    bundle('pages');
+    bundle('embed');
+  });
+  whenChanged({ inputs: [...bundleInputs, 'lessons'], stamp: 'dist/site/.stamp' }, () => {
+    say('checking the lessons against the models, and writing dist/site');
+    run([process.execPath, 'dist/node/build-site.js', 'lessons', 'dist/site']);
+  });
+}

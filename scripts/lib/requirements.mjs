@@ -1,0 +1,53 @@
+// What the build and the tests need from the system, and the Debian package that provides each.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { findOnPath } from './shell.mjs';
+
+/** @typedef {{ what: string, debian: string, present: () => boolean }} Requirement */
+
+/**
+ * @param {string} name
+ * @param {string} debian
+ * @returns {Requirement}
+ */
+export function program(name, debian = name) {
+  return { what: name, debian, present: () => findOnPath(name) !== undefined };
+}
+
+/**
+ * @param {string} what
+ * @param {string} debian
+ * @param {string} file
+ * @returns {Requirement}
+ */
+function header(what, debian, file) {
+  const folders = ['/usr/include', '/usr/local/include', '/opt/homebrew/include'];
+  return { what, debian, present: () => folders.some((folder) => existsSync(join(folder, file))) };
+}
+
+/** @returns {string | undefined} */
+export function findChromium() {
+  return (
+    process.env.CHROMIUM ??
+    ['chromium', 'chromium-browser', 'google-chrome'].map(findOnPath).find(Boolean)
+  );
+}
+
+export const forBuilding = [
+  program('cmake'),
+  program('ninja', 'ninja-build'),
+  { ...program('emcc', 'emscripten'), what: 'Emscripten (emcc)' },
+  header('Eigen 3.4', 'libeigen3-dev', 'eigen3/Eigen/Core'),
+];
+
+export const forFormatting = [program('clang-format')];
+
+export const forTesting = [
+  ...forBuilding,
+  ...forFormatting,
+  { ...program('c++', 'g++'), what: 'a C++20 compiler' },
+  program('clang-tidy'),
+  header('Catch2 version 2', 'catch2', 'catch2/catch.hpp'),
+  header('nlohmann/json', 'nlohmann-json3-dev', 'nlohmann/json.hpp'),
+  { what: 'Chromium', debian: 'chromium', present: () => findChromium() !== undefined },
+];

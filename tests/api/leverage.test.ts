@@ -1,0 +1,137 @@
+import { describe, expect, test } from 'vitest';
+import { loadLab } from '../../wasm/api/node.ts';
+import { expectClose, hasDataPack, readPackTable, readReference } from '../support/reference.ts';
+
+const lab = await loadLab();
+const reference = readReference('leverage').cycle;
+
+test.each(reference.one_step)(
+  'a price move of $r matches the reference',
+  ({ A, E, r, kappa, ...expected }) => {
+    const set = { leverage: A / E, price_change: r, risk_sensitivity: kappa };
+    const { values } = lab.run({ target: 'leverage/balance-sheet', set });
+    for (const [name, value] of Object.entries(expected)) expectClose(values[name], value, name);
+  },
+);
+
+test('an insolvent bank is said to be so, and has no leverage', () => {
+  const result = lab.run({
+    target: 'leverage/balance-sheet',
+    set: { leverage: 25, price_change: -0.04 },
+  });
+  expect(result.warnings.join()).toContain('insolvent');
+  expect(result.values.passive_leverage).toBeNull();
+});
+
+test.each(reference.fire_sale)(
+  'a fire sale at leverage $leverage matches the reference',
+  (example) => {
+    const set = { leverage: example.leverage, impact: example.impact, shock: -example.shock };
+    const { values } = lab.run({ target: 'leverage/fire-sale', set });
+    expect(values.failed_in_round).toBe(example.failed_in_round ?? null);
+    if (example.failed_in_round) return;
+    expectClose(1 - values.price_fall, example.price);
+    expectClose(values.assets, example.assets);
+    expectClose(values.equity, example.equity);
+  },
+);
+
+describe('the cycle', () => {
+  const ours = {
+    b: 'risk_response',
+    phi: 'lean',
+    Ebar: 'bank_equity',
+    delta: 'forgetting',
+    cap: 'cap',
+  };
+  const run = (change) =>
+    lab.run({
+      target: 'leverage/cycle',
+      set: Object.fromEntries(Object.entries(change).map(([name, value]) => [ours[name], value])),
+    });
+
+  test.each([
+    ['default', {}],
+    ['cap_12', { cap: 12 }],
+    ['phi_4', { phi: 4 }],
+    ['b_0', { b: 0 }],
+  ])('follows the reference path %s', (name, change) => {
+    const { price, risk } = run(change).series;
+    for (const [step, state] of Object.entries(reference.dynamic.paths[name])) {
+      const tolerance = Number(step) <= 100 ? 1e-9 : 1e-4;
+      expectClose(risk.y[step] ** 2, state[0], `variance at ${step}`, tolerance);
+      expectClose(price.y[step], state[2], `price at ${step}`, tolerance);
+    }
+  });
+
+  test.each(reference.dynamic.statistics)('has the reference statistics for $change', (example) => {
+    const { values, warnings } = run(example.change);
+    if (example.failed_at_step) {
+      expect(values.failure_year).toBe(example.failed_at_step / 10);
+      expect(warnings.join()).toContain(`year ${values.failure_year}`);
+      return;
+    }
+    expect(Math.abs(values.drawdown - example.drawdown)).toBeLessThan(0.005);
+    expectClose(values.mean_leverage, example.mean_leverage, 'mean leverage', 0.02);
+    if (example.period_years === null) expect(values.period).toBeNull();
+    else expectClose(values.period, example.period_years, 'period', 0.02);
+  });
+
+  test('measures the least risk just before each peak in the price', () => {
+    const { price, risk } = run({}).series;
+    const extreme = (values, from, pick) =>
+      values.indexOf(pick(...values.slice(from, from + 104)), from);
+    for (const from of [210, 314, 418]) {
+      const lead = extreme(price.y, from, Math.max) - extreme(risk.y, from, Math.min);
+      expect(Math.abs(lead)).toBeLessThanOrEqual(3);
+    }
+  });
+});
+
+describe('the scatter', () => {
+  test('has the known slope on the built-in data, and credits its sources', () => {
+    const { values, credits } = lab.run({ target: 'leverage/scatter' });
+    expect(values.slope).toBeCloseTo(0.563, 3);
+    expect(credits.join()).toContain('Federal Reserve Board');
+  });
+
+  test('says when the years leave nothing to fit', () => {
+    expect(() =>
+      lab.run({ target: 'leverage/scatter', set: { first_year: 2010, last_year: 2000 } }),
+    ).toThrow(/too few quarters/);
+  });
+
+  test.skipIf(!hasDataPack).each([
+    ['banks', 'us_banks_fdic.csv', (row) => [+row.assets, +row.equity]],
+    [
+      'households',
+      'us_sectors_z1.csv',
+      (row) => [+row.household_assets, row.household_assets - row.household_liabilities],
+    ],
+    [
+      'dealers',
+      'us_sectors_z1.csv',
+      (row) => [+row.dealer_assets, row.dealer_assets - row.dealer_liabilities],
+    ],
+  ])('matches the reference regression for %s (needs the data pack)', (sector, file, sheetOf) => {
+    const expected = reference.scatter[sector];
+    const rows = readPackTable(file).filter(
+      (row) => row.quarter >= '1962Q4' && row.quarter <= expected.last,
+    );
+    const dates = rows.map((row) => row.quarter);
+    const sheets = rows.map(sheetOf);
+    const { values } = lab.run({
+      target: 'leverage/scatter',
+      set: { first_year: 1963, last_year: 2006 },
+      data: {
+        assets: { dates, values: sheets.map(([assets]) => assets) },
+        equity_ratio: { dates, values: sheets.map(([assets, equity]) => (100 * equity) / assets) },
+      },
+    });
+    expect(values.count).toBe(expected.n);
+    expectClose(values.slope, expected.slope);
+    expectClose(values.intercept, expected.intercept);
+    expectClose(values.slope_error, expected.se);
+    expectClose(values.r_squared, expected.r2);
+  });
+});

@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { BallastError, loadLab } from '../../wasm/api/node.ts';
+import { seededRandom } from '../support/random.ts';
+
+const lab = await loadLab();
+
+// Half the draws sit at an end of the range, where trouble is likeliest.
+function anyValue({ range: { min, max, step } }, random) {
+  const draw = random();
+  if (draw < 0.5) return draw < 0.25 ? min : max;
+  return Math.min(max, min + step * Math.round((random() * (max - min)) / step));
+}
+
+test.each([...lab.experiments])(
+  '%s gives a result or a plain reason across its sliders',
+  (target, experiment) => {
+    const random = seededRandom(target.length);
+    let solved = 0;
+    const draws = 40;
+    for (let draw = 0; draw < draws; draw += 1) {
+      const set = Object.fromEntries(
+        experiment.parameters.map((parameter) => [parameter.name, anyValue(parameter, random)]),
+      );
+      try {
+        const { values, series, warnings } = lab.run({ target, set });
+        const numbers = [
+          ...Object.values(values).filter((value) => value !== null),
+          ...Object.values(series).flatMap(({ y }) => y),
+        ];
+        expect(numbers.every(Number.isFinite)).toBe(true);
+        expect(warnings.join()).not.toMatch(/\b(nan|inf)\b/);
+        solved += 1;
+      } catch (error) {
+        if (!(error instanceof BallastError)) throw error;
+        expect(error.kind, `${JSON.stringify(set)}: ${error.message}`).toBe('no-solution');
+        expect(error.message, JSON.stringify(set)).not.toMatch(/too extreme|\b(nan|inf)\b/);
+      }
+    }
+    expect(solved).toBeGreaterThan(draws / 4);
+  },
+);

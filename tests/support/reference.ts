@@ -1,0 +1,31 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { packageRoot } from '../../wasm/api/node.ts';
+
+export function readReference(design) {
+  return JSON.parse(
+    readFileSync(join(packageRoot, 'tests/reference', design, 'reference.json'), 'utf8'),
+  );
+}
+
+/** Purely relative, so that a far-tail value of 1e-200 is really checked. */
+export function expectClose(actual, expected, label = '', tolerance = 1e-9) {
+  expect(typeof actual, label).toBe('number');
+  expect(
+    Math.abs(actual - expected),
+    `${label}: ${actual} against ${expected}`,
+  ).toBeLessThanOrEqual(tolerance * Math.abs(expected));
+}
+
+/** Third-party data is read where it lies, beside the checkout. Tests that need it are skipped without it. */
+export const dataPack = join(packageRoot, '../shared/data');
+export const hasDataPack = existsSync(dataPack);
+
+export function readPackTable(file) {
+  const [header, ...rows] = readFileSync(join(dataPack, file), 'utf8')
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
+  return rows.map((row) => Object.fromEntries(header.map((name, i) => [name, row[i]])));
+}

@@ -1,0 +1,69 @@
+/** The typed API over the core. It runs the same in Node, a worker and a page. */
+import createCore, { type Core } from '#core';
+import type { Experiment, Model } from './description.ts';
+import { BallastError } from './error.ts';
+import type { DataLibrary, DatedSeries, RunRequest, RunResult } from './run.ts';
+import { findParameter, notANumber } from './settings.ts';
+
+export interface LabOptions {
+  wasmBinary: Uint8Array;
+  /** The built-in series, for experiments that draw on data. */
+  library?: DataLibrary;
+}
+
+export class Lab {
+  readonly models: readonly Model[];
+  /** Every experiment, by MODEL/EXPERIMENT. */
+  readonly experiments: ReadonlyMap<string, Experiment>;
+  readonly library: DataLibrary;
+  readonly #core: Core;
+
+  static async create({ wasmBinary, library = {} }: LabOptions): Promise<Lab> {
+    return new Lab(await createCore({ wasmBinary }), library);
+  }
+
+  private constructor(core: Core, library: DataLibrary) {
+    this.#core = core;
+    this.library = library;
+    this.models = core.describeModels();
+    this.experiments = new Map(
+      this.models.flatMap((model) =>
+        model.experiments.map(
+          (experiment) => [`${model.name}/${experiment.name}`, experiment] as const,
+        ),
+      ),
+    );
+  }
+
+  experiment(target: string): Experiment {
+    const experiment = this.experiments.get(target);
+    if (experiment) return experiment;
+    const known = [...this.experiments.keys()].join(', ');
+    throw new BallastError(
+      'unknown-name',
+      `There is no experiment "${target}". Choose from: ${known}.`,
+    );
+  }
+
+  /** Throws a `BallastError` for bad input, or when the model has no answer. */
+  run({ target, set = {}, data = {} }: RunRequest): RunResult {
+    const experiment = this.experiment(target);
+    for (const [name, value] of Object.entries(set)) {
+      const parameter = findParameter(experiment, name);
+      if (typeof value !== 'number' || Number.isNaN(value)) throw notANumber(parameter, value);
+    }
+
+    const series: Record<string, DatedSeries> = { ...data };
+    const credits = new Set<string>();
+    for (const need of experiment.data) {
+      const builtIn = this.library[need.builtIn];
+      if (series[need.name] || !builtIn) continue;
+      series[need.name] = builtIn;
+      credits.add(builtIn.credit);
+    }
+
+    const outcome = this.#core.runExperiment(target, set, series);
+    if ('error' in outcome) throw new BallastError(outcome.error.kind, outcome.error.message);
+    return credits.size > 0 ? { ...outcome, credits: [...credits] } : outcome;
+  }
+}

@@ -1,0 +1,41 @@
+/** What goes into an experiment, and what comes out. All of it is plain data. */
+
+export type Settings = Record<string, number>;
+
+/** Oldest first. Dates are written 2008, 2008Q3, 2008-09 or 2008-09-15. */
+export interface DatedSeries {
+  dates: string[];
+  values: number[];
+}
+
+export interface PublishedSeries extends DatedSeries {
+  title: string;
+  credit: string;
+}
+
+export type DataLibrary = Record<string, PublishedSeries>;
+
+export interface RunRequest {
+  /** MODEL/EXPERIMENT, such as `cca/merton`. */
+  target: string;
+  set?: Settings;
+  /** Series to use in place of the built-in ones, by the names that the experiment lists. */
+  data?: Record<string, DatedSeries>;
+}
+
+export interface Series {
+  /** Numbers, or dates or category names. */
+  x: number[] | string[];
+  y: number[];
+  /** A name for each point of a scatter. */
+  labels?: string[];
+}
+
+export interface RunResult {
+  /** Null where a value does not exist, as with the leverage of an insolvent bank. */
+  values: Record<string, number | null>;
+  series: Record<string, Series>;
+  warnings: string[];
+  /** The publishers of any built-in data that was used. */
+  credits?: string[];
+}

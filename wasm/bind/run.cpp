@@ -1,0 +1,85 @@
+// Runs an experiment. Failures come back as data: a C++ exception reaches JavaScript with no text.
+#include <emscripten/bind.h>
+
+#include "catalogue.hpp"
+#include "convert.hpp"
+#include "shape/error.hpp"
+
+namespace ballast::bind {
+namespace {
+
+const char* name_of(ModelError::Kind kind) {
+  switch (kind) {
+    case ModelError::Kind::UnknownName:
+      return "unknown-name";
+    case ModelError::Kind::BadValue:
+      return "bad-value";
+    case ModelError::Kind::BadData:
+      return "bad-data";
+    case ModelError::Kind::NoSolution:
+      break;
+  }
+  return "no-solution";
+}
+
+val failure(const std::string& kind, const std::string& message) {
+  val error = val::object();
+  error.set("kind", kind);
+  error.set("message", message);
+  val object = val::object();
+  object.set("error", error);
+  return object;
+}
+
+stats::DatedSeries read_series(const val& series) {
+  return {emscripten::vecFromJSArray<std::string>(series["dates"]),
+          emscripten::convertJSArrayToNumberVector<double>(series["values"])};
+}
+
+val write_series(const Series& series) {
+  const bool labels_are_axis = series.x.empty();
+  val object = val::object();
+  object.set("x", labels_are_axis ? to_array(series.labels) : to_array(series.x));
+  object.set("y", to_array(series.y));
+  if (!labels_are_axis && !series.labels.empty()) object.set("labels", to_array(series.labels));
+  return object;
+}
+
+// Keys follow the order of the description.
+val write_result(const Experiment& experiment, const Result& result) {
+  val values = val::object();
+  for (const Quantity& quantity : experiment.values) {
+    const std::optional<double>& value = result.values.at(quantity.name);
+    values.set(quantity.name, value ? val(*value) : val::null());
+  }
+  val series = val::object();
+  for (const Curve& curve : experiment.series) {
+    series.set(curve.y.name, write_series(result.series.at(curve.y.name)));
+  }
+  val object = val::object();
+  object.set("values", values);
+  object.set("series", series);
+  object.set("warnings", to_array(result.warnings));
+  return object;
+}
+
+val run_experiment(const std::string& target, const val& settings, const val& data) {
+  try {
+    const Experiment& experiment = find_experiment(catalogue(), target);
+    const Inputs inputs{from_object(settings, [](const val& value) { return value.as<double>(); }),
+                        from_object(data, read_series)};
+    return write_result(experiment, run(experiment, inputs));
+  } catch (const ModelError& error) {
+    return failure(name_of(error.kind()), error.what());
+  } catch (const std::exception& error) {
+    return failure("internal", std::string("A fault in Ballast itself: ") + error.what());
+  }
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(run) {
+  emscripten::function("runExperiment", &run_experiment);
+}
+
+}  // namespace ballast::bind

@@ -1,0 +1,64 @@
+/** The `ballast` command. Results go to standard output and messages to standard error. */
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { BallastError, messageOf } from '../api/error.ts';
+import { list } from './list.ts';
+import { run } from './run.ts';
+import { serve } from './serve.ts';
+
+const exitStatus = { failure: 1, wrongUsage: 2 };
+
+function collectPair(pair: string, pairs: string[] = []): string[] {
+  if (!/^[^=]+=/.test(pair)) throw new InvalidArgumentError('Write it as NAME=VALUE.');
+  return [...pairs, pair];
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
+}
+
+const program = new Command('ballast')
+  .description(manifest.description)
+  .version(manifest.version)
+  .exitOverride();
+
+program
+  .command('list')
+  .description('show the models, their experiments and their parameters')
+  .argument('[target]', 'only this MODEL or MODEL/EXPERIMENT')
+  .option('--json', 'print the full descriptions as JSON')
+  .action(list);
+
+program
+  .command('run')
+  .description('run an experiment')
+  .argument('<target>', 'MODEL/EXPERIMENT, such as cca/merton')
+  .option('--set <NAME=VALUE>', 'set a parameter; rates are fractions (repeatable)', collectPair)
+  .addOption(new Option('--json', 'print the result as JSON').conflicts('csv'))
+  .option('--csv', 'print the result as CSV')
+  .action(run);
+
+program
+  .command('serve')
+  .description('serve the built lab on this computer only')
+  .option('--port <number>', 'the port (default: 4173, or a free one if that is taken)', parsePort)
+  .action(serve);
+
+// A reader such as `head` may stop early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : exitStatus.wrongUsage;
+  } else {
+    console.error(`ballast: ${messageOf(error)}`);
+    const mistyped =
+      error instanceof BallastError && ['unknown-name', 'not-a-number'].includes(error.kind);
+    process.exitCode = mistyped ? exitStatus.wrongUsage : exitStatus.failure;
+  }
+}

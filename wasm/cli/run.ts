@@ -1,0 +1,36 @@
+import { resultToCsv } from '../api/csv.ts';
+import type { Experiment } from '../api/description.ts';
+import { loadLab } from '../api/node.ts';
+import type { RunResult } from '../api/run.ts';
+import { parseSettings } from '../api/settings.ts';
+import { alignColumns } from './table.ts';
+import { labelWithUnit } from './units.ts';
+
+interface RunOptions {
+  set?: string[];
+  json?: boolean;
+  csv?: boolean;
+}
+
+function report(experiment: Experiment, result: RunResult): string {
+  const rows = experiment.values.map((quantity) => {
+    const value = result.values[quantity.name] ?? null;
+    return [
+      quantity.name,
+      value === null ? 'none' : String(Number(value.toPrecision(6))),
+      labelWithUnit(quantity),
+    ];
+  });
+  const series = experiment.series.map(({ name }) => name).join(', ');
+  const credits = result.credits ? `\nData: ${result.credits.join('; ')}` : '';
+  return `${alignColumns(rows)}\n\nSeries (add --csv or --json): ${series}${credits}`;
+}
+
+export async function run(target: string, options: RunOptions): Promise<void> {
+  const lab = await loadLab();
+  const experiment = lab.experiment(target);
+  const result = lab.run({ target, set: parseSettings(experiment, options.set ?? []) });
+  for (const warning of result.warnings) console.error(`warning: ${warning}`);
+  if (options.csv) process.stdout.write(resultToCsv(result));
+  else console.log(options.json ? JSON.stringify(result) : report(experiment, result));
+}
