@@ -46,7 +46,7 @@ struct Vocabulary {
                        .allowed = {.min = 0, .max = 1, .excludes_max = true}};
   Parameter fire_sale_rate{
       .quantity = {"fire_sale_rate", "Fire-sale risk", units::yearly_fraction, Topic::Risk},
-      .symbol = "λ",
+      .symbol = "η",
       .initial = 0,
       .slider = {0, 0.3, 0.01},
       .allowed = between(0, 10)};

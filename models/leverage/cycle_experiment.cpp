@@ -76,8 +76,8 @@ Result compute_cycle(const Inputs& in) {
 
 std::vector<Parameter> cycle_parameters() {
   const std::string article = "Aymanns et al. (2016)";
-  const std::string addition = "Chosen; our addition to the model";
-  const std::string changed = "Chosen; changed from Aymanns et al. so that the bank survives";
+  const std::string addition = "chosen; our addition to the model";
+  const std::string changed = "chosen; changed from Aymanns et al. so that the bank survives";
   return {
       {.quantity = {"cap", "Cap on leverage", units::times, Topic::Policy},
        .initial = 100,

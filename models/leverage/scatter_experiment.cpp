@@ -97,7 +97,7 @@ Experiment scatter_experiment() {
   const Quantity asset_growth{"asset_growth", "Growth of assets", quarterly, Topic::Assets};
   const Slider span{1988, 2020, 1};
   const Allowed any_year = whole_between(1800, 2200);
-  const std::string source = "The span of the built-in data";
+  const std::string source = "the span of the built-in data";
   return {
       .name = "scatter",
       .title = "Growth of leverage against growth of assets, for US banks",

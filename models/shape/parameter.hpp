@@ -48,7 +48,7 @@ struct Parameter {
   double initial;
   Slider slider;
   Allowed allowed;
-  std::string source = "Chosen";     // where the default comes from
+  std::string source = "chosen";     // where the default comes from
   std::vector<std::string> choices;  // labels of the values 0, 1, ..., for a switch
 
   Parameter starting_at(double value) const;

@@ -52,6 +52,6 @@ export function buildSite() {
   });
   whenChanged({ inputs: [...bundleInputs, 'lessons'], stamp: 'dist/site/.stamp' }, () => {
     say('checking the lessons against the models, and writing dist/site');
-    run([process.execPath, 'dist/node/build-site.js', 'lessons', 'dist/site']);
+    run([process.execPath, 'dist/node/build-site.js']);
   });
 }

@@ -30,6 +30,19 @@ export function notANumber(parameter: Parameter, given: unknown): BallastError {
   );
 }
 
+/** For callers that have a description but no core, which makes the same check. */
+export function checkSettings(experiment: Experiment, settings: Settings): void {
+  for (const [name, value] of Object.entries(settings)) {
+    const { allowed } = findParameter(experiment, name);
+    if (!isAllowed(allowed, value)) {
+      throw new BallastError(
+        'bad-value',
+        `${name} cannot be ${value}. It must be ${allowed.text}.`,
+      );
+    }
+  }
+}
+
 /** Reads `NAME=VALUE` pairs. Whether a value is possible is for the model to say. */
 export function parseSettings(experiment: Experiment, pairs: readonly string[]): Settings {
   const settings: Settings = {};

@@ -1,0 +1,79 @@
+/** Checks a figure against its experiment, so that a misspelt name never reaches a learner. */
+import { type Experiment, named } from '../../wasm/api/description.ts';
+import type { Lab } from '../../wasm/api/lab.ts';
+import { checkSettings, findParameter } from '../../wasm/api/settings.ts';
+import { describeFigure, type Figure } from '../figure/catalogue.ts';
+import type { Amount, FigureSpec, PanelSpec } from '../figure/spec.ts';
+import { at, noSuch, type Path } from './source.ts';
+
+export function checkAmount(experiment: Experiment, amount: Amount | undefined): void {
+  const known = [...experiment.values, ...experiment.parameters].map(({ name }) => name);
+  if (typeof amount === 'string' && !known.includes(amount))
+    throw new Error(noSuch('value or parameter', amount, known));
+}
+
+export function checkSeries(experiment: Experiment, name: string): void {
+  if (!named(experiment.series, name))
+    throw new Error(
+      noSuch(
+        'series',
+        name,
+        experiment.series.map((curve) => curve.name),
+      ),
+    );
+}
+
+function checkPanel(panel: PanelSpec, experiment: Experiment): void {
+  const amount = (path: Path, value: Amount | undefined): void =>
+    at(path, () => checkAmount(experiment, value));
+  switch (panel.kind) {
+    case 'chart':
+      for (const [i, line] of panel.lines.entries()) {
+        at(['lines', i], () => checkSeries(experiment, line.series));
+        amount(['lines', i, 'shade'], line.shade?.below);
+      }
+      for (const key of ['rules', 'markers'] as const) {
+        for (const [i, { x, y }] of panel[key].entries()) {
+          amount([key, i, 'x'], x);
+          amount([key, i, 'y'], y);
+        }
+      }
+      return;
+    case 'sheets':
+      for (const [i, sheet] of panel.sheets.entries()) {
+        for (const key of ['left', 'right', 'notes'] as const) {
+          for (const [j, { value }] of sheet[key].entries()) amount(['sheets', i, key, j], value);
+        }
+      }
+      return;
+  }
+}
+
+function checkControl(
+  control: Exclude<FigureSpec['controls'], 'all'>[number],
+  experiment: Experiment,
+): void {
+  const { range } = findParameter(experiment, control.name);
+  const { min = range.min, max = range.max } = control;
+  for (const end of [min, max]) checkSettings(experiment, { [control.name]: end });
+  if (min >= max) throw new Error(`The slider's min (${min}) must be below its max (${max}).`);
+}
+
+export function checkFigure(id: string, spec: FigureSpec, lab: Lab): Figure {
+  const experiment = at(['model'], () => lab.experiment(spec.model));
+  const figure = describeFigure(id, spec, experiment);
+  at(['set'], () => lab.run({ target: spec.model, set: figure.start }));
+  if (spec.baseline)
+    at(['baseline'], () =>
+      lab.run({ target: spec.model, set: { ...figure.start, ...spec.baseline?.set } }),
+    );
+  if (spec.controls !== 'all') {
+    for (const [i, control] of spec.controls.entries())
+      at(['controls', i], () => checkControl(control, experiment));
+  }
+  for (const [i, { name }] of spec.readouts.entries())
+    at(['readouts', i], () => checkAmount(experiment, name));
+  for (const [i, panel] of spec.panels.entries())
+    at(['panels', i], () => checkPanel(panel, experiment));
+  return figure;
+}

@@ -1,0 +1,157 @@
+/** Turns a chart's description and a scene into things to draw, in the units as shown. */
+import { type Curve, type Experiment, named, type Topic } from '../../../wasm/api/description.ts';
+import type { Series } from '../../../wasm/api/run.ts';
+import { text } from '../../text/strings.ts';
+import { amountIn, type Point, type Run, type Scene } from '../scene.ts';
+import type { Amount, ChartSpec, LineSpec } from '../spec.ts';
+
+export interface TracePoint extends Point {
+  /** A date or category, where x is only its position. */
+  name?: string | undefined;
+}
+
+export interface Trace {
+  role: 'now' | 'ghost' | 'guess';
+  line: LineSpec;
+  curve: Curve;
+  label: string;
+  topic: Topic;
+  points: TracePoint[];
+}
+
+export interface Mark {
+  x?: number | undefined;
+  y?: number | undefined;
+  label: string;
+  topic: Topic;
+}
+
+export interface Drawing {
+  traces: Trace[];
+  rules: Mark[];
+  markers: Mark[];
+  /** Regions under a trace and left of `x`. */
+  shades: (Mark & { x: number; trace: Trace })[];
+  /** The names along the x axis, when it is neither numbers nor dates. */
+  categories: string[] | undefined;
+}
+
+export function curveOf(experiment: Experiment, line: LineSpec | undefined): Curve {
+  const curve = named(experiment.series, line?.series ?? '');
+  if (!curve) throw new Error(`${experiment.name} has no series "${line?.series}".`);
+  return curve;
+}
+
+/** 2008, 2008Q3, 2008-09 or 2008-09-15 as a fractional year. */
+function yearOf(date: string): number | undefined {
+  const [, year, quarter, month, day] =
+    /^(\d{4})(?:Q([1-4])|-(\d\d)(?:-(\d\d))?)?$/.exec(date) ?? [];
+  if (!year) return undefined;
+  return (
+    Number(year) +
+    (Number(quarter ?? 1) - 1) / 4 +
+    (Number(month ?? 1) - 1) / 12 +
+    (Number(day ?? 1) - 1) / 366
+  );
+}
+
+/** Where the point with this index lies along its axis. */
+export function positionOf(at: number | string, index: number): number {
+  return typeof at === 'number' ? at : (yearOf(at) ?? index);
+}
+
+export function pointsOf(series: Series | undefined, curve: Curve): TracePoint[] {
+  return (series?.y ?? []).flatMap((value, i): TracePoint | [] => {
+    if (Number.isNaN(value)) return []; // kept back for a prediction
+    const at = series?.x[i] ?? i;
+    const y = value * curve.unit.scale;
+    if (typeof at === 'string') return { x: positionOf(at, i), y, name: at };
+    return { x: at * curve.x.unit.scale, y, name: series?.labels?.[i] };
+  });
+}
+
+function samePoints(a: Point[], b: Point[]): boolean {
+  return a.length === b.length && a.every((point, i) => point.x === b[i]?.x && point.y === b[i]?.y);
+}
+
+function tracesOf(line: LineSpec, scene: Scene): Trace[] {
+  const curve = curveOf(scene.experiment, line);
+  const points = (run: Run): TracePoint[] => pointsOf(run.result.series[line.series], curve);
+  const now: Trace = {
+    role: 'now',
+    line,
+    curve,
+    label: line.label ?? curve.label,
+    topic: line.topic ?? curve.topic,
+    points: points(scene.now),
+  };
+  const traces = [now];
+
+  if (scene.ghost && (line.ghost ?? ['solid', 'area'].includes(line.style))) {
+    const ghost: Trace = {
+      ...now,
+      role: 'ghost',
+      label: scene.ghost.label,
+      points: points(scene.ghost),
+    };
+    if (!samePoints(ghost.points, now.points)) traces.push(ghost);
+  }
+  if (scene.sketch?.series === line.series) {
+    const guess = scene.sketch.points.map(({ x, y }) => ({
+      x: x * curve.x.unit.scale,
+      y: y * curve.unit.scale,
+    }));
+    traces.push({
+      ...now,
+      role: 'guess',
+      label: text.figure.yourGuess,
+      topic: 'none',
+      points: guess,
+    });
+  }
+  return traces;
+}
+
+export function drawingOf(spec: ChartSpec, scene: Scene): Drawing {
+  const lead = curveOf(scene.experiment, spec.lines[0]);
+  const scaled = (amount: Amount | undefined, scale: number): number | undefined => {
+    const value = amount === undefined ? null : amountIn(scene.now, amount);
+    return value === null ? undefined : value * scale;
+  };
+  const place = (mark: ChartSpec['rules'][number], topic: Topic): Mark => ({
+    x: scaled(mark.x, lead.x.unit.scale),
+    y: scaled(mark.y, lead.unit.scale),
+    label: mark.label ?? '',
+    topic: mark.topic ?? topic,
+  });
+
+  const traces = spec.lines.flatMap((line) => tracesOf(line, scene));
+  const along = scene.now.result.series[lead.name]?.x ?? [];
+  const isCategorical = typeof along[0] === 'string' && yearOf(along[0]) === undefined;
+  return {
+    traces,
+    rules: spec.rules
+      .map((rule) => place(rule, 'none'))
+      .filter(({ x, y }) => (x ?? y) !== undefined),
+    markers: spec.markers
+      .map((marker) => place(marker, lead.topic))
+      .filter(({ x, y }) => x !== undefined && y !== undefined),
+    shades: traces.flatMap((trace) => {
+      const { shade } = trace.line;
+      const x = scaled(shade?.below, lead.x.unit.scale);
+      return trace.role === 'now' && x !== undefined
+        ? [{ x, trace, label: shade?.label ?? '', topic: shade?.topic ?? 'loss' }]
+        : [];
+    }),
+    categories: isCategorical ? along.map(String) : undefined,
+  };
+}
+
+/** The height of a polyline at x, or undefined beyond its ends. */
+export function heightAt(points: readonly Point[], x: number): number | undefined {
+  const next = points.findIndex((point) => point.x >= x);
+  const right = points[next];
+  if (right?.x === x) return right.y;
+  const left = points[next - 1];
+  return left && right && left.y + ((right.y - left.y) * (x - left.x)) / (right.x - left.x);
+}

@@ -1,0 +1,81 @@
+/** One parameter's control: a slider with a box for typing, or a row of choices. */
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { styleMap } from 'lit/directives/style-map.js';
+import type { Parameter } from '../../wasm/api/description.ts';
+import { formatBare, shown } from '../text/numbers.ts';
+import { text } from '../text/strings.ts';
+import { describeSetting, trackOf } from './slider.ts';
+
+/** What was typed and refused, and why. */
+export interface EntryProblem {
+  typed: string;
+  message: string;
+}
+
+export interface ControlView {
+  parameter: Parameter;
+  value: number;
+  disabled: boolean;
+  showsSource: boolean;
+  problem: EntryProblem | undefined;
+  slide(value: number): void;
+  settle(value: number): void;
+  type(typed: string): void;
+}
+
+function inputOf(event: Event): HTMLInputElement {
+  return event.target as HTMLInputElement;
+}
+
+function choices({ parameter, value, disabled, settle }: ControlView): TemplateResult {
+  return html`
+    <div class="control-head" id="label-${parameter.name}">${parameter.label}</div>
+    <div class="choices" role="radiogroup" aria-labelledby="label-${parameter.name}">
+      ${parameter.choices.map(
+        (choice, index) => html`
+          <label>
+            <input type="radio" name=${parameter.name} value=${index} .checked=${live(index === value)}
+              ?disabled=${disabled} @change=${() => settle(index)} />
+            <span>${choice}</span>
+          </label>`,
+      )}
+    </div>`;
+}
+
+function slider(view: ControlView): TemplateResult {
+  const { parameter, value, disabled, problem } = view;
+  const { name, label, symbol, unit, range } = parameter;
+  const track = trackOf(range);
+  const position = track.position(value);
+  const filled = Math.max(0, Math.min(1, (position - track.min) / (track.max - track.min)));
+  const isOff = value === range.off;
+  const valueAt = (event: Event): number => track.value(inputOf(event).valueAsNumber);
+  return html`
+    <div class="control-head">
+      <label for="slider-${name}">${label}${symbol ? html` <i aria-hidden="true">${symbol}</i>` : nothing}</label>
+      <span class="entry">
+        ${isOff ? nothing : unit.prefix}<input type="text" autocomplete="off" spellcheck="false"
+          inputmode=${parameter.allowed.min < 0 ? 'text' : 'decimal'} data-name=${name}
+          aria-label=${text.figure.typedValue(unit.label ? `${label}, ${unit.label}` : label)}
+          aria-invalid=${problem !== undefined} aria-describedby=${problem ? `problem-${name}` : nothing}
+          ?disabled=${disabled} .value=${problem?.typed ?? (isOff ? text.figure.off : formatBare(shown(value, unit)))}
+          @change=${(event: Event) => view.type(inputOf(event).value)} />${isOff ? nothing : unit.suffix.trim()}
+      </span>
+    </div>
+    <input type="range" id="slider-${name}" name=${name} min=${track.min} max=${track.max} step=${track.step}
+      .value=${live(String(position))} aria-valuetext=${describeSetting(parameter, value)} ?disabled=${disabled}
+      style=${styleMap({ '--filled': filled })}
+      @input=${(event: Event) => view.slide(valueAt(event))}
+      @change=${(event: Event) => view.settle(valueAt(event))} />
+    ${problem ? html`<p class="problem" id="problem-${name}" role="alert">${problem.message}</p>` : nothing}`;
+}
+
+export function control(view: ControlView): TemplateResult {
+  const { parameter } = view;
+  return html`
+    <div class="control" data-topic=${parameter.topic}>
+      ${parameter.choices.length > 0 ? choices(view) : slider(view)}
+      ${view.showsSource ? html`<small>${text.figure.parameterSource(parameter.source)}</small>` : nothing}
+    </div>`;
+}

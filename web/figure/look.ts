@@ -1,0 +1,35 @@
+/** A canvas cannot use CSS variables, so their current values are read from the page. */
+import { type Topic, topics } from '../../wasm/api/description.ts';
+import type { Look, Scene } from './scene.ts';
+
+export function readLook(probe: HTMLElement): Look {
+  const style = getComputedStyle(probe);
+  const colours = [...topics, 'ink', 'muted', 'grid', 'paper'].map((name) => {
+    probe.style.backgroundColor = `var(--${name})`;
+    return [name, style.backgroundColor];
+  });
+  return {
+    colours: Object.fromEntries(colours),
+    fontFamily: style.fontFamily,
+    fontSize: Number.parseFloat(style.fontSize),
+  };
+}
+
+/** Computed colours always come as `rgb(r, g, b)`. */
+export function translucent(colour: string, opacity: number): string {
+  return colour.replace(
+    /^rgba?\((\d+, \d+, \d+)(?:, ([\d.]+))?\)$/,
+    (_, rgb, old = 1) => `rgba(${rgb}, ${old * opacity})`,
+  );
+}
+
+/** Fades a topic's colour while another one is being pointed at. */
+export function colourOf({ look, highlight }: Scene, topic: Topic): string {
+  return highlight && highlight !== topic
+    ? translucent(look.colours[topic], 0.25)
+    : look.colours[topic];
+}
+
+export function fontOf(look: Look, weight = 400, scale = 1): string {
+  return `${weight} ${look.fontSize * scale}px ${look.fontFamily}`;
+}

@@ -1,0 +1,15 @@
+/** The kinds of panel. A new kind needs a schema in spec.ts, a check in authoring/figure-check.ts and a case here. */
+import type { Experiment } from '../../wasm/api/description.ts';
+import { ChartPanel } from './chart/panel.ts';
+import type { Panel, PanelEvents } from './scene.ts';
+import { SheetsPanel } from './sheets/panel.ts';
+import type { PanelSpec } from './spec.ts';
+
+export function createPanel(spec: PanelSpec, experiment: Experiment, events: PanelEvents): Panel {
+  switch (spec.kind) {
+    case 'chart':
+      return new ChartPanel(spec, experiment, events);
+    case 'sheets':
+      return new SheetsPanel(spec);
+  }
+}

@@ -1,0 +1,31 @@
+/** What every figure on a page shares. An entry point provides it before defining the elements. */
+import { Solver } from '../solver/solver.ts';
+import InlineWorker from '../solver/worker.ts?worker&inline';
+import type { Catalogue } from './catalogue.ts';
+
+export interface Runtime {
+  catalogue: Catalogue;
+  solver: Solver;
+  /** The lab's own address, on pages outside it. */
+  site?: URL | undefined;
+}
+
+let current: Runtime | undefined;
+
+export function startRuntime(
+  catalogue: Catalogue,
+  loadWasm: () => Promise<Uint8Array>,
+  site?: URL,
+): void {
+  const solver = new Solver({
+    load: async () => ({ wasmBinary: await loadWasm(), library: catalogue.library }),
+    // Inline, because a browser refuses a worker script from another origin.
+    createWorker: () => new InlineWorker(),
+  });
+  current = { catalogue, solver, site };
+}
+
+export function runtime(): Runtime {
+  if (!current) throw new Error('startRuntime has not been called.');
+  return current;
+}

@@ -1,0 +1,153 @@
+/** Draws balance sheets on a canvas: what is owned on the left, who has a claim on it on the right. */
+import { text } from '../../text/strings.ts';
+import { colourOf, fontOf, translucent } from '../look.ts';
+import type { Scene } from '../scene.ts';
+import type { Block, Sheet } from './layout.ts';
+
+export interface Stage {
+  context: CanvasRenderingContext2D;
+  scene: Scene;
+  width: number;
+  height: number;
+  /** The amount that fills the height. */
+  full: number;
+  links: boolean;
+}
+
+interface Placed extends Block {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+function write(
+  { context, scene }: Stage,
+  words: string,
+  x: number,
+  y: number,
+  room: number,
+  colour: string,
+  weight: number,
+): void {
+  Object.assign(context, {
+    font: fontOf(scene.look, weight),
+    fillStyle: colour,
+    textAlign: 'center',
+    textBaseline: 'middle',
+  });
+  const excess = context.measureText(words).width / room;
+  if (excess > 1) context.font = fontOf(scene.look, weight, Math.max(0.75, 1 / excess));
+  context.fillText(words, x, y, room);
+}
+
+/** The ways to set a block's label and amount, roomiest first. */
+function wordings({ context, scene }: Stage, block: Placed): string[][] {
+  context.font = fontOf(scene.look, 600);
+  const fits = (line: string): boolean => context.measureText(line).width <= block.width - 6;
+  const label = fits(block.label) ? [block.label] : block.label.split(/ (?=\S+$)/);
+  const oneLine = `${block.label} ${block.figure}`;
+  return fits(oneLine) ? [[...label, block.figure], [oneLine]] : [[...label, block.figure]];
+}
+
+function paintColumn(stage: Stage, blocks: readonly Placed[]): void {
+  const { context, scene } = stage;
+  const lineHeight = scene.look.fontSize * 1.15;
+  let ceiling = (blocks.at(-1)?.top ?? 0) - 2;
+  for (const block of blocks) {
+    const colour = colourOf(scene, block.topic);
+    context.beginPath();
+    context.roundRect(block.left, block.top + 1, block.width, Math.max(block.height - 2, 0.1), 3);
+    // The bulk is pale, so that the eye goes to the thin slices where the story happens.
+    const isPale = block.hollow || block.topic === 'assets' || block.topic === 'debt';
+    context.fillStyle = scene.look.colours.paper;
+    context.fill();
+    context.fillStyle = isPale ? translucent(colour, block.hollow ? 0.03 : 0.16) : colour;
+    context.fill();
+    Object.assign(context, { strokeStyle: colour, lineWidth: 1.25 });
+    context.setLineDash(block.hollow ? [4, 3] : []);
+    context.stroke();
+
+    // A block too thin for its words has them above the column, in its own colour.
+    const options = wordings(stage, block);
+    const inside = options.find((lines) => lines.length * lineHeight <= block.height);
+    const lines = inside ?? options.at(-1) ?? [];
+    const top = inside
+      ? block.top + (block.height - lines.length * lineHeight) / 2
+      : ceiling - lines.length * lineHeight;
+    if (!inside) ceiling = top;
+    const ink = inside && !isPale ? scene.look.colours.paper : colour;
+    lines.forEach((line, i) => {
+      write(
+        stage,
+        line,
+        block.left + block.width / 2,
+        top + (i + 0.55) * lineHeight,
+        block.width - 3,
+        ink,
+        i === lines.length - 1 ? 700 : 500,
+      );
+    });
+  }
+}
+
+function paintLinks({ context, scene }: Stage, blocks: readonly Placed[]): void {
+  for (const from of blocks) {
+    const to = blocks.find((other) => other.name === from.name && other.left > from.left);
+    if (!to) continue;
+    const start = from.left + from.width;
+    const middle = (start + to.left) / 2;
+    context.beginPath();
+    context.moveTo(start, from.top);
+    context.bezierCurveTo(middle, from.top, middle, to.top, to.left, to.top);
+    context.lineTo(to.left, to.top + to.height);
+    context.bezierCurveTo(
+      middle,
+      to.top + to.height,
+      middle,
+      from.top + from.height,
+      start,
+      from.top + from.height,
+    );
+    context.fillStyle = translucent(colourOf(scene, from.topic), 0.18);
+    context.fill();
+  }
+}
+
+export function paintSheets(stage: Stage, sheets: readonly Sheet[]): void {
+  const { colours, fontSize } = stage.scene.look;
+  const lineHeight = fontSize * 1.3;
+  const floor =
+    stage.height - lineHeight * (1.3 + Math.max(...sheets.map(({ notes }) => notes.length)));
+  const pixelsPerUnit = (floor - fontSize * 2.4) / stage.full;
+  const slot = stage.width / sheets.length;
+  const columnWidth = Math.min(fontSize * 9, slot * (slot < fontSize * 9 ? 0.455 : 0.42));
+
+  const columns = sheets.flatMap((sheet, i) => {
+    const centre = slot * (i + 0.5);
+    write(stage, sheet.title, centre, floor + lineHeight * 0.8, slot - 4, colours.ink, 700);
+    if (!sheet.exists) {
+      write(stage, text.figure.noSheet, centre, floor - lineHeight, slot, colours.loss, 600);
+      return [];
+    }
+    sheet.notes.forEach((note, line) => {
+      write(stage, note, centre, floor + lineHeight * (1.8 + line), slot - 4, colours.muted, 400);
+    });
+    return sheet.columns.map((blocks, side) => {
+      let top = floor;
+      return blocks.map((block): Placed => {
+        const height = block.amount * pixelsPerUnit;
+        top -= height;
+        return {
+          ...block,
+          left: side === 0 ? centre - columnWidth - 1.5 : centre + 1.5,
+          top,
+          width: columnWidth,
+          height,
+        };
+      });
+    });
+  });
+  if (stage.links) paintLinks(stage, columns.flat());
+  for (const column of columns) paintColumn(stage, column);
+}

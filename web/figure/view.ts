@@ -1,0 +1,82 @@
+/** The markup of a figure. It holds no state. */
+import { html, nothing, type TemplateResult } from 'lit';
+import { text } from '../text/strings.ts';
+import { type ControlView, control } from './control.ts';
+import { type Readout, readoutList } from './readouts.ts';
+import type { Panel, Table } from './scene.ts';
+import type { FigureSpec } from './spec.ts';
+import { tableView } from './tables.ts';
+
+export interface FigureView {
+  spec: FigureSpec;
+  panels: readonly Panel[];
+  readouts: readonly Readout[];
+  controls: readonly ControlView[];
+  hasResult: boolean;
+  locked: boolean;
+  pinned: boolean;
+  /** Why there is no current result, and the way on. */
+  failure: { message: string; action: string; act(): void } | undefined;
+  warnings: readonly string[];
+  credits: readonly string[];
+  tables: readonly Table[] | undefined;
+  lessonLink: string | undefined;
+  actions: Record<'pin' | 'reset' | 'table' | 'csv' | 'png', () => void>;
+}
+
+function overlay({ failure, hasResult }: FigureView): TemplateResult | typeof nothing {
+  if (!failure) return hasResult ? nothing : html`<p class="loading">${text.figure.loading}</p>`;
+  return html`
+    <div class="failure" role="alert">
+      <p><b>${text.figure.stale}</b> ${failure.message} ${hasResult ? text.figure.staleShown : nothing}</p>
+      <button type="button" @click=${failure.act}>${failure.action}</button>
+    </div>`;
+}
+
+function toolbar({
+  actions,
+  controls,
+  hasResult,
+  locked,
+  pinned,
+  tables,
+  lessonLink,
+}: FigureView): TemplateResult {
+  const words = text.figure;
+  return html`
+    <div class="toolbar">
+      ${
+        controls.length > 0
+          ? html`
+            <button type="button" title=${words.pinHelp} aria-pressed=${pinned} ?disabled=${locked || !hasResult} @click=${actions.pin}>${words.pin}</button>
+            <button type="button" ?disabled=${locked} @click=${actions.reset}>${words.reset}</button>`
+          : nothing
+      }
+      <span class="spacer"></span>
+      ${lessonLink ? html`<a href=${lessonLink} target="_blank" rel="noopener">${words.lesson}</a>` : nothing}
+      <button type="button" class="quiet" aria-expanded=${tables !== undefined} ?disabled=${!hasResult} @click=${actions.table}>${words.table}</button>
+      <button type="button" class="quiet" aria-label=${words.download(words.csv)} ?disabled=${!hasResult} @click=${actions.csv}>${words.csv}</button>
+      <button type="button" class="quiet" aria-label=${words.download(words.png)} ?disabled=${!hasResult} @click=${actions.png}>${words.png}</button>
+    </div>`;
+}
+
+export function figureView(view: FigureView): TemplateResult {
+  const { spec, controls, credits, warnings } = view;
+  const crowding = controls.length > 4 ? 'many-controls' : controls.length > 2 ? 'two-rows' : '';
+  const notes = view.locked && controls.length > 0 ? [text.figure.locked] : [];
+  return html`
+    <figure class=${crowding} ?data-locked=${view.locked} ?data-stale=${view.failure !== undefined}>
+      <figcaption>${spec.title}</figcaption>
+      <div class="display">
+        <div class="panels ${spec.layout}" data-count=${view.panels.length}>${view.panels.map(({ element }) => element)}</div>
+        ${view.readouts.length > 0 ? readoutList(view.readouts) : nothing}
+        ${overlay(view)}
+      </div>
+      <div class="controls">${controls.map(control)}</div>
+      ${notes.map((note) => html`<p class="note">${note}</p>`)}
+      <div class="warnings">${warnings.map((warning) => html`<p>${warning}</p>`)}</div>
+      ${credits.length > 0 ? html`<p class="note">${text.figure.source(credits.join('; '))}</p>` : nothing}
+      ${toolbar(view)}
+      ${view.tables ? tableView(view.tables) : nothing}
+    </figure>`;
+}

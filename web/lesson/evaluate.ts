@@ -1,0 +1,34 @@
+/** Asks the core for the numbers that prose and tasks refer to. */
+import { type Figure, findFigure } from '../figure/catalogue.ts';
+import { runtime } from '../figure/runtime.ts';
+import type { Run } from '../figure/scene.ts';
+import { readProbe } from './probe.ts';
+import type { Expected } from './tasks.ts';
+
+const runs = new Map<string, Promise<Run>>();
+
+/** The build has checked every id that a lesson uses. */
+export function figureNamed(id: string): Figure {
+  const figure = findFigure(runtime().catalogue, id);
+  if (!figure) throw new Error(`There is no figure "${id}".`);
+  return figure;
+}
+
+/** Rejects with a message for the learner when the core cannot be reached. */
+export async function evaluate(expected: Expected): Promise<number | null> {
+  if (typeof expected === 'number') return expected;
+  const { spec, start } = figureNamed(expected.figure);
+  const request = { target: spec.model, set: { ...start, ...expected.set } };
+  const key = JSON.stringify(request);
+  const run =
+    runs.get(key) ??
+    runtime()
+      .solver.solve(request)
+      .then((outcome) => {
+        if ('result' in outcome) return { settings: request.set, result: outcome.result };
+        runs.delete(key);
+        throw new Error(outcome.error.message);
+      });
+  runs.set(key, run);
+  return readProbe(expected, await run);
+}

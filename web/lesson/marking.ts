@@ -1,0 +1,48 @@
+/** Marks a number against the model's answer, and recognises the usual slips. */
+import type { Unit } from '../../wasm/api/description.ts';
+import { amountIn, type Run } from '../figure/scene.ts';
+import { type Condition, comparisons } from './tasks.ts';
+
+export interface Key {
+  answer: number;
+  unit: Unit;
+  within?: number | undefined;
+  mistakes: readonly number[];
+}
+
+export type Verdict =
+  | 'right'
+  | { mistake: number }
+  | 'wrongSign'
+  | 'basisPointSlip'
+  | 'percentSlip'
+  | 'tooHigh'
+  | 'tooLow';
+
+/** Unless the author says otherwise: 2%, or the rounding of the number as the figure shows it. */
+function isClose(given: number, expected: number, { within, unit }: Key): boolean {
+  const rounding = (0.5 * 10 ** -unit.decimals) / unit.scale;
+  return (
+    Math.abs(given - expected) <=
+    (within ?? Math.max(0.02 * Math.abs(expected), rounding)) * (1 + 1e-9)
+  );
+}
+
+/** All numbers are in the model's units. */
+export function mark(given: number, key: Key): Verdict {
+  const isRight = (value: number): boolean => isClose(value, key.answer, key);
+  if (isRight(given)) return 'right';
+  const mistake = key.mistakes.findIndex((value) => isClose(given, value, key));
+  if (mistake >= 0) return { mistake };
+  if (isRight(-given)) return 'wrongSign';
+  const inPercent = /%|pp/.test(key.unit.suffix);
+  if (key.unit.suffix.includes('bp') ? isRight(given * 100) : inPercent && isRight(given / 100))
+    return 'basisPointSlip';
+  if (inPercent && isRight(given * 100)) return 'percentSlip';
+  return given > key.answer ? 'tooHigh' : 'tooLow';
+}
+
+export function meets(run: Run, { name, comparison, bound }: Condition): boolean {
+  const value = amountIn(run, name);
+  return value !== null && comparisons[comparison](value, bound);
+}

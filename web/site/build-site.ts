@@ -1,0 +1,13 @@
+/** The build's last step: lessons/ to dist/site. A fault in a lesson fails it, with file and line. */
+import { messageOf } from '../../wasm/api/error.ts';
+import { loadLab } from '../../wasm/api/node.ts';
+import { readCourse } from '../authoring/course.ts';
+import { writeSite } from './write-site.ts';
+
+try {
+  const lab = await loadLab();
+  writeSite(readCourse('lessons', lab), lab, 'dist/site');
+} catch (error) {
+  console.error(messageOf(error));
+  process.exitCode = 1;
+}

@@ -1,0 +1,86 @@
+/** Numbers as a learner reads and types them. Models compute in fractions; people see percent. */
+import type { Quantity, Unit } from '../../wasm/api/description.ts';
+import { parseDecimal } from '../../wasm/api/settings.ts';
+import { text } from './strings.ts';
+
+const minus = '−';
+const formats = new Map<string, Intl.NumberFormat>();
+
+function digits(value: number, least: number, most: number, useGrouping: boolean): string {
+  const key = `${least} ${most} ${useGrouping}`;
+  const format =
+    formats.get(key) ??
+    new Intl.NumberFormat('en', {
+      minimumFractionDigits: least,
+      maximumFractionDigits: most,
+      useGrouping,
+    });
+  formats.set(key, format);
+  return format.format(value);
+}
+
+function withUnit(magnitude: string, negative: boolean, unit: Unit): string {
+  const sign = negative && /[1-9]/.test(magnitude) ? minus : '';
+  return `${sign}${unit.prefix}${magnitude}${unit.suffix.replaceAll(' ', '\u00a0')}`;
+}
+
+export function formatValue(
+  value: number | null,
+  unit: Unit,
+  decimals: number = unit.decimals,
+): string {
+  if (value === null) return text.figure.none;
+  const size = Math.abs(value * unit.scale);
+  // Bare numbers include calendar years, which take no separator.
+  return withUnit(digits(size, decimals, decimals, unit.suffix !== ''), value < 0, unit);
+}
+
+/** A value that someone set: every digit that they gave, and no padding. */
+export function formatSetting(value: number, unit: Unit): string {
+  return withUnit(digits(Math.abs(value * unit.scale), 0, 8, unit.suffix !== ''), value < 0, unit);
+}
+
+/** Scaled for display, without the rounding dust of the multiplication. */
+export function shown(value: number, unit: Unit): number {
+  return Number((value * unit.scale).toPrecision(14));
+}
+
+export function unshown(value: number, unit: Unit): number {
+  return Number((value / unit.scale).toPrecision(14));
+}
+
+export function formatBare(value: number): string {
+  return digits(value, 0, 8, Math.abs(value) >= 10_000)
+    .replace(/^-0$/, '0')
+    .replace('-', minus);
+}
+
+export function labelWithUnit({ label, unit }: Pick<Quantity, 'label' | 'unit'>): string {
+  return unit.label ? `${label}, ${unit.label}` : label;
+}
+
+/**
+ * Reads what a person typed, in the unit as shown. It accepts a decimal comma, thousands
+ * separators and the unit itself, and converts between percent and basis points when they are named.
+ */
+export function readTyped(typed: string, unit: Unit): number | undefined {
+  const compact = typed.toLowerCase().replace(/[\s$]/g, '').replace(/[−–]/g, '-');
+  const [, number = '', words = ''] = /^([+-]?[\d.,]+(?:e[+-]?\d+)?)(.*)$/.exec(compact) ?? [];
+  const grouped = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(number);
+  const value = parseDecimal(grouped ? number.replaceAll(',', '') : number.replace(',', '.'));
+  if (value === undefined || !Number.isFinite(value)) return undefined;
+
+  const saysPercent = /^(%|percent|pp$)/.test(words);
+  const saysBasisPoints = /^(bps?|basispoints?)$/.test(words);
+  const own = [unit.suffix, unit.label.replace('$', ''), unit.suffix.replace('×', 'x')].map(
+    (name) => name.replace(/\s/g, ''),
+  );
+  if (unit.suffix.includes('bp') && saysPercent) return value * 100;
+  if (/%|pp/.test(unit.suffix) && saysBasisPoints) return value / 100;
+  const isOwnUnit = own.some((name) => name.startsWith(words));
+  return isOwnUnit ||
+    (saysPercent && /%|pp/.test(unit.suffix)) ||
+    (saysBasisPoints && unit.suffix.includes('bp'))
+    ? value
+    : undefined;
+}
