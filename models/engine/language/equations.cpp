@@ -1,0 +1,243 @@
+#include "engine/language/equations.hpp"
+
+#include <cmath>
+#include <limits>
+#include <map>
+#include <utility>
+
+#include "engine/limits.hpp"
+#include "engine/text.hpp"
+
+namespace ballast::engine {
+namespace {
+
+class Lowering {
+ public:
+  Lowering(Program& program, Graph& graph, Equation::Use use)
+      : program_(program), graph_(graph), use_(use), locals_(program.symbols.size()) {
+    result_.is_mentioned.resize(program.symbols.size());
+  }
+
+  LoweredModel run() {
+    for (const Equation& equation : program_.equations) {
+      if (equation.local) {
+        define_local(equation);
+      } else if (equation.use == Equation::Use::both || equation.use == use_) {
+        add_equation(equation);
+      }
+    }
+    return std::move(result_);
+  }
+
+ private:
+  [[noreturn]] void fail(ErrorKind kind, Offset at, const std::string& message) const {
+    program_.source.fail(kind, at, message);
+  }
+
+  void define_local(const Equation& equation) {
+    const Symbol& symbol = program_.symbols[*equation.local];
+    if (symbol.kind != Symbol::Kind::undeclared || locals_[*equation.local]) {
+      fail(ErrorKind::model, equation.offset,
+           join("'", symbol.name, "' is already ",
+                locals_[*equation.local] ? "a local" : describe(symbol.kind),
+                ". A # local needs a new name."));
+    }
+    locals_[*equation.local] = lower(equation.left);
+  }
+
+  void add_equation(const Equation& equation) {
+    LoweredEquation lowered{&equation, lower(equation.left)};
+    if (equation.right)
+      lowered.residual = graph_.apply(Op::subtract, lowered.residual, lower(*equation.right));
+    if (equation.bound) {
+      // min(F, x - bound) = 0 says that F = 0 above a lower bound, and F >= 0 on it.
+      const Symbol& variable = program_.require(equation.bound->variable, Symbol::Kind::variable);
+      const NodeId slack =
+          graph_.apply(Op::subtract, graph_.leaf({Leaf::Kind::variable, variable.index}),
+                       lower(equation.bound->value));
+      lowered.bounded =
+          graph_.apply(equation.bound->is_lower ? Op::min : Op::max, slack, lowered.residual);
+    }
+    result_.equations.push_back(lowered);
+  }
+
+  NodeId lower(const Formula& formula) {
+    switch (formula.kind) {
+      case Formula::Kind::number:
+        return graph_.constant(formula.value);
+      case Formula::Kind::name:
+        return lower_name(formula, 0);
+      case Formula::Kind::call:
+        return lower_call(formula);
+      case Formula::Kind::expectation:
+        return lower_expectation(formula);
+      case Formula::Kind::unary:
+        return graph_.apply(formula.ops.front(), lower(formula.operands.front()));
+      case Formula::Kind::chain: {
+        NodeId result = lower(formula.operands.front());
+        for (std::size_t i = 0; i < formula.ops.size(); ++i)
+          result = graph_.apply(formula.ops[i], result, lower(formula.operands[i + 1]));
+        return result;
+      }
+      default:
+        fail(ErrorKind::syntax, formula.offset, "An equation cannot hold text.");
+    }
+  }
+
+  NodeId lower_name(const Formula& name, int lag) {
+    if (const std::optional<NodeId> local = locals_[name.symbol])
+      return shift(*local, lag, name.offset);
+    const Symbol& symbol = program_.symbols[name.symbol];
+    if (symbol.kind == Symbol::Kind::undeclared && symbol.is_assigned) {
+      program_.symbols.declare(name.symbol, Symbol::Kind::parameter, name.offset);
+      program_.warn(
+          program_.warnings, name.offset,
+          join("'", symbol.name, "' is taken as a parameter. Dynare would need it declared."));
+    }
+    result_.is_mentioned[name.symbol] = true;
+    switch (symbol.kind) {
+      case Symbol::Kind::variable:
+        return graph_.leaf(
+            {Leaf::Kind::variable, symbol.index, symbol.is_predetermined ? lag - 1 : lag});
+      case Symbol::Kind::shock:
+        return graph_.leaf({Leaf::Kind::shock, symbol.index, lag});
+      case Symbol::Kind::parameter:
+        return graph_.leaf({Leaf::Kind::parameter, symbol.index});
+      case Symbol::Kind::undeclared:
+        break;
+    }
+    if (lower_case(symbol.name) == "inf")
+      return graph_.constant(std::numeric_limits<double>::infinity());
+    fail_unknown(name);
+  }
+
+  [[noreturn]] void fail_unknown(const Formula& formula) const {
+    const std::string& name = program_.symbols[formula.symbol].name;
+    if (formula.kind == Formula::Kind::name &&
+        is_one_of(name, "steady check initval shocks steady_state_model stoch_simul")) {
+      fail(ErrorKind::syntax, formula.offset,
+           join("The model block needs 'end;' before ", name, "."));
+    }
+    std::vector<std::string> candidates = program_.symbols.known_names();
+    for (SymbolId id = 0; id < locals_.size(); ++id) {
+      if (locals_[id]) candidates.push_back(program_.symbols[id].name);
+    }
+    if (formula.kind == Formula::Kind::call) {
+      for (std::string& function : function_names()) candidates.push_back(std::move(function));
+      candidates.emplace_back("steady_state");
+    }
+    const std::string hint = suggestion(name, candidates);
+    fail(ErrorKind::unknown_name, formula.offset,
+         join("Unknown name '", name, "'.",
+              hint.empty() ? " Declare it with var, varexo or parameters." : hint));
+  }
+
+  NodeId lower_call(const Formula& call) {
+    const Symbol& symbol = program_.symbols[call.symbol];
+    if (symbol.kind != Symbol::Kind::undeclared || locals_[call.symbol])
+      return lower_name(call, read_lag(call));
+    const std::string name = lower_case(symbol.name);
+    if (name == "adl")
+      fail(ErrorKind::unsupported, call.offset, "adl is not supported. Write the lags out.");
+    const bool is_operator = name == "steady_state" || name == "diff";
+    if (!symbol.function && !is_operator) fail_unknown(call);
+    if (is_one_of(name, "normcdf normpdf") && call.operands.size() == 3)
+      return lower_normal(*symbol.function, call);
+    const std::size_t wanted = is_operator ? 1 : operand_count(*symbol.function);
+    if (call.operands.size() != wanted) {
+      fail(
+          ErrorKind::syntax, call.offset,
+          join(name, " takes ", count_of(wanted, "argument"), ", not ", call.operands.size(), "."));
+    }
+    const NodeId first = lower(call.operands.front());
+    if (name == "steady_state") return at_steady_state(first);
+    if (name == "diff") return graph_.apply(Op::subtract, first, shift(first, -1, call.offset));
+    if (!is_differentiable(*symbol.function) && graph_[first].varies) {
+      fail(ErrorKind::unsupported, call.offset,
+           join("In an equation, ", name, " can be applied only to parameters."));
+    }
+    return graph_.apply(*symbol.function, first, wanted == 2 ? lower(call.operands.back()) : first);
+  }
+
+  NodeId lower_normal(Op op, const Formula& call) {
+    const NodeId x = lower(call.operands[0]);
+    const NodeId mean = lower(call.operands[1]);
+    const NodeId deviation = lower(call.operands[2]);
+    const NodeId standard =
+        graph_.apply(op, graph_.apply(Op::divide, graph_.apply(Op::subtract, x, mean), deviation));
+    return op == Op::normpdf ? graph_.apply(Op::divide, standard, deviation) : standard;
+  }
+
+  int checked_lag(double lag, Offset at) const {
+    if (std::abs(lag) > limits::unknowns) {
+      fail(ErrorKind::limit, at,
+           join("A lead or lag this long passes the limit of ", limits::unknowns,
+                " unknowns in a period."));
+    }
+    return static_cast<int>(lag);
+  }
+
+  int read_lag(const Formula& call) {
+    const Node lag = graph_[lower(call.operands.front())];
+    if (call.operands.size() != 1 || lag.kind != Node::Kind::constant ||
+        lag.value != std::floor(lag.value)) {
+      const std::string& name = program_.symbols[call.symbol].name;
+      fail(ErrorKind::syntax, call.offset,
+           join("The brackets after '", name, "' must hold a lead or lag, such as ", name,
+                "(-1). To multiply, write ", name, "*(...)."));
+    }
+    return checked_lag(lag.value, call.offset);
+  }
+
+  NodeId shift(NodeId root, int periods, Offset at) {
+    if (periods == 0) return root;
+    return graph_
+        .rewrite({root},
+                 [&](Leaf leaf) {
+                   if (leaf.is_dated()) leaf.lag = checked_lag(leaf.lag + periods, at);
+                   return graph_.leaf(leaf);
+                 })
+        .front();
+  }
+
+  NodeId at_steady_state(NodeId root) {
+    return graph_
+        .rewrite({root},
+                 [&](Leaf leaf) {
+                   if (!leaf.is_dated()) return graph_.leaf(leaf);
+                   return graph_.leaf({leaf.kind == Leaf::Kind::shock ? Leaf::Kind::steady_shock
+                                                                      : Leaf::Kind::steady_variable,
+                                       leaf.index});
+                 })
+        .front();
+  }
+
+  // E[t-k] f(t) is the k-th lag of a new variable that equals f(t+k).
+  NodeId lower_expectation(const Formula& formula) {
+    const NodeId operand = lower(formula.operands.front());
+    const int lag = checked_lag(formula.value, formula.offset);
+    if (use_ == Equation::Use::static_only || lag == 0) return operand;
+    const NodeId definition = shift(operand, -lag, formula.offset);
+    const auto [entry, is_new] =
+        expectation_of_.try_emplace(definition, result_.expectations.size());
+    if (is_new) result_.expectations.push_back(definition);
+    return graph_.leaf({Leaf::Kind::variable,
+                        program_.symbols.of_kind(Symbol::Kind::variable).size() + entry->second,
+                        lag});
+  }
+
+  Program& program_;
+  Graph& graph_;
+  Equation::Use use_;
+  std::vector<std::optional<NodeId>> locals_;
+  std::map<NodeId, std::size_t> expectation_of_;
+  LoweredModel result_;
+};
+
+}  // namespace
+
+LoweredModel lower_equations(Program& program, Graph& graph, Equation::Use use) {
+  return Lowering(program, graph, use).run();
+}
+
+}  // namespace ballast::engine

@@ -1,0 +1,253 @@
+#include "engine/language/formula.hpp"
+
+#include <utility>
+
+#include "engine/text.hpp"
+
+namespace ballast::engine {
+namespace {
+
+using Kind = Formula::Kind;
+
+struct BinaryOperator {
+  std::string_view spelling;
+  Op op;
+  int dynare_level;  // higher binds tighter; -1 where the dialect lacks the operator
+  int matlab_level;
+};
+
+constexpr int range_level = 5;
+constexpr BinaryOperator binary_operators[] = {
+    {"+", Op::add, 6, 6},
+    {"-", Op::subtract, 6, 6},
+    {"*", Op::multiply, 7, 7},
+    {"/", Op::divide, 7, 7},
+    {".*", Op::multiply, -1, 7},
+    {"./", Op::divide, -1, 7},
+    {":", Op::add, -1, range_level},
+    {"<", Op::less, 4, 4},
+    {"<=", Op::less_equal, 4, 4},
+    {">", Op::greater, 4, 4},
+    {">=", Op::greater_equal, 4, 4},
+    {"==", Op::equal, 3, 4},
+    {"!=", Op::not_equal, 3, 4},
+    {"~=", Op::not_equal, -1, 4},
+    {"&", Op::logical_and, -1, 3},
+    {"|", Op::logical_or, -1, 2},
+    {"&&", Op::logical_and, -1, 1},
+    {"||", Op::logical_or, -1, 0},
+};
+
+class FormulaParser {
+ public:
+  FormulaParser(Lexer& lexer, SymbolTable& symbols)
+      : lexer_(lexer), symbols_(symbols), is_matlab_(lexer.dialect() == Dialect::matlab) {}
+
+  Formula expression(bool in_list = false) {
+    const bool outer = std::exchange(in_list_, in_list);
+    Formula result = binary(0);
+    in_list_ = outer;
+    return result;
+  }
+
+ private:
+  struct Pending {
+    int level = -1;
+    Op op = Op::add;
+  };
+
+  Formula node(Kind kind, Offset offset) const {
+    return {.kind = kind, .dialect = lexer_.dialect(), .offset = offset};
+  }
+
+  Formula wrap(Kind kind, Formula first) const {
+    Formula result = node(kind, first.offset);
+    result.operands.push_back(std::move(first));
+    return result;
+  }
+
+  Pending next_operator() {
+    const std::string_view text = lexer_.peek().text;
+    // In a list, `1 -2` is two items and `1 - 2` is one.
+    if (in_list_ && (text == "-" || text == "+") && lexer_.space_before() &&
+        (!lexer_.space_after() || !is_matlab_)) {
+      return {};
+    }
+    for (const BinaryOperator& each : binary_operators) {
+      if (each.spelling == text)
+        return {is_matlab_ ? each.matlab_level : each.dynare_level, each.op};
+    }
+    return {};
+  }
+
+  Formula binary(int level) {
+    Formula left = signed_term(false);
+    for (Pending next = next_operator(); next.level >= level;) {
+      const int chain_level = next.level;
+      left = wrap(chain_level == range_level ? Kind::range : Kind::chain, std::move(left));
+      for (; next.level == chain_level; next = next_operator()) {
+        lexer_.take();
+        left.ops.push_back(next.op);
+        left.operands.push_back(binary(chain_level + 1));
+      }
+      if (left.kind == Kind::range && left.operands.size() > 3)
+        lexer_.fail_expected("two colons at most");
+    }
+    return left;
+  }
+
+  // A sign binds more loosely than a power, so -a^2 is -(a^2), yet a^-2 needs no brackets.
+  Formula signed_term(bool is_exponent) {
+    const NestingLevel level(depth_);
+    const Token token = lexer_.peek();
+    if (level.too_deep())
+      lexer_.source().fail(ErrorKind::limit, token.offset, NestingLevel::complaint());
+    const bool is_not = is_matlab_ && (token.text == "~" || token.text == "!");
+    if (token.text != "-" && token.text != "+" && !is_not) return is_exponent ? primary() : power();
+    lexer_.take();
+    // Dynare reads a^-b^c as a^(-(b^c)), and MATLAB as (a^-b)^c.
+    Formula operand = signed_term(is_exponent && is_matlab_);
+    if (token.text == "+") return operand;
+    Formula result = wrap(Kind::unary, std::move(operand));
+    result.offset = token.offset;
+    result.ops.push_back(is_not ? Op::logical_not : Op::negate);
+    return result;
+  }
+
+  Formula power() {
+    Formula base = primary();
+    const auto at_power = [&] {
+      return lexer_.next_is("^") || (is_matlab_ && lexer_.next_is(".^"));
+    };
+    if (!at_power()) return base;
+    Formula result = wrap(Kind::chain, std::move(base));
+    while (at_power()) {
+      const Offset offset = lexer_.take().offset;
+      if (!is_matlab_ && !result.ops.empty()) {
+        lexer_.source().fail(
+            ErrorKind::syntax, offset,
+            "a^b^c is ambiguous, and Dynare refuses it. Write (a^b)^c or a^(b^c).");
+      }
+      result.ops.push_back(Op::power);
+      // An exponent is not a level of nesting of its own.
+      --depth_;
+      result.operands.push_back(signed_term(true));
+      ++depth_;
+    }
+    return result;
+  }
+
+  Formula primary() {
+    const Token token = lexer_.peek();
+    Formula result = node(Kind::opaque, token.offset);
+    if (token.kind == Token::Kind::number) {
+      result.kind = Kind::number;
+      result.value = lexer_.take().value;
+    } else if (token.kind == Token::Kind::name) {
+      result = named();
+    } else if (token.kind == Token::Kind::string) {
+      lexer_.take();
+    } else if (lexer_.accept("(")) {
+      result = expression();
+      close_bracket(token);
+    } else if (is_matlab_ && lexer_.accept("[")) {
+      result = list(token.offset);
+    } else {
+      lexer_.fail_expected("a number, a name or '('");
+    }
+    // Lists have no orientation here, so a transpose changes nothing.
+    if (is_matlab_) lexer_.accept("'");
+    return result;
+  }
+
+  void close_bracket(const Token& opener) {
+    if (lexer_.next_is(";") || lexer_.next_is("=")) {
+      lexer_.source().fail(ErrorKind::syntax, opener.offset, "This '(' is never closed by ')'.");
+    }
+    lexer_.expect(")");
+  }
+
+  Formula named() {
+    const Token name = lexer_.take();
+    Formula result = node(Kind::name, name.offset);
+    result.symbol = symbols_.intern(name.text);
+    if (!is_matlab_ && lexer_.accept("|")) declare_on_the_fly(result);
+    if (!lexer_.next_is("(") || (in_list_ && lexer_.space_before())) return result;
+    Token opener = lexer_.take();
+    if (name.text == "get_param_by_name" && lexer_.peek().kind == Token::Kind::string) {
+      result.dialect = Dialect::dynare;
+      result.symbol = symbols_.intern(lexer_.take().unquoted());
+      close_bracket(opener);
+      return result;
+    }
+    result.kind = Kind::call;
+    if (!is_matlab_ && name.is_keyword("expectation")) {
+      result.kind = Kind::expectation;
+      result.value = lexer_.expect_integer();
+      close_bracket(opener);
+      opener = lexer_.peek();
+      lexer_.expect("(");
+    }
+    do {
+      result.operands.push_back(expression());
+    } while (result.kind == Kind::call && lexer_.accept(","));
+    close_bracket(opener);
+    return result;
+  }
+
+  void declare_on_the_fly(const Formula& name) {
+    if (!is_one_of(lexer_.peek().text, "e x p")) lexer_.fail_expected("e, x or p after '|'");
+    const char letter = lexer_.take().text.front();
+    if (symbols_[name.symbol].kind != Symbol::Kind::undeclared) return;
+    symbols_.declare(name.symbol,
+                     letter == 'e'   ? Symbol::Kind::variable
+                     : letter == 'x' ? Symbol::Kind::shock
+                                     : Symbol::Kind::parameter,
+                     name.offset);
+  }
+
+  // A row or a column. A matrix is opaque.
+  Formula list(Offset offset) {
+    Formula result = node(Kind::list, offset);
+    const std::string_view text = lexer_.source().text();
+    std::size_t rows = 0;
+    for (Offset end = offset; !lexer_.accept("]");) {
+      const Offset start = lexer_.peek().offset;
+      if (rows == 0 || text.substr(end, start - end).find_first_of(";\n") != std::string_view::npos)
+        ++rows;
+      result.operands.push_back(expression(true));
+      end = lexer_.taken_until();
+      if (!lexer_.accept(",")) lexer_.accept(";");
+    }
+    return rows <= 1 || rows == result.operands.size() ? result : node(Kind::opaque, offset);
+  }
+
+  Lexer& lexer_;
+  SymbolTable& symbols_;
+  bool is_matlab_;
+  bool in_list_ = false;
+  std::size_t depth_ = 0;
+};
+
+}  // namespace
+
+Formula parse_formula(Lexer& lexer, SymbolTable& symbols) {
+  return FormulaParser(lexer, symbols).expression();
+}
+
+Formula parse_list_item(Lexer& lexer, SymbolTable& symbols) {
+  return FormulaParser(lexer, symbols).expression(true);
+}
+
+Formula parse_matlab_formula(const Source& source, Offset begin, Offset end, SymbolTable& symbols) {
+  Lexer lexer(source, begin, end, Dialect::matlab);
+  try {
+    Formula formula = parse_formula(lexer, symbols);
+    if (lexer.peek().kind == Token::Kind::end) return formula;
+  } catch (const Error& error) {
+    if (error.kind() != ErrorKind::syntax) throw;
+  }
+  return {.offset = begin};
+}
+
+}  // namespace ballast::engine

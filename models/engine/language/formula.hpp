@@ -1,0 +1,41 @@
+// An expression as it was written, inside the model block or outside it.
+#pragma once
+
+#include <vector>
+
+#include "engine/language/lexer.hpp"
+#include "engine/language/symbols.hpp"
+
+namespace ballast::engine {
+
+struct Formula {
+  enum class Kind {
+    opaque,  // MATLAB code that the engine does not read
+    number,
+    name,
+    call,         // name(operands): a function, a lead or lag, or an index into a list
+    expectation,  // EXPECTATION(value)(operand)
+    unary,        // ops[0] applied to the operand
+    chain,        // operands joined from the left by `ops`; flat, so a long sum is not deep
+    list,
+    range,  // first, [step,] last
+  };
+  Kind kind = Kind::opaque;
+  // MATLAB code reads names from its workspace, which set_param_value does not update.
+  Dialect dialect = Dialect::dynare;
+  Offset offset = 0;
+  SymbolId symbol = 0;
+  double value = 0;
+  std::vector<Formula> operands;
+  std::vector<Op> ops;
+};
+
+Formula parse_formula(Lexer& lexer, SymbolTable& symbols);
+
+// One item of a list that spaces may separate, as in `values 1 -2 (a+b)`.
+Formula parse_list_item(Lexer& lexer, SymbolTable& symbols);
+
+// The MATLAB expression between two offsets, or an opaque formula if it is more than arithmetic.
+Formula parse_matlab_formula(const Source& source, Offset begin, Offset end, SymbolTable& symbols);
+
+}  // namespace ballast::engine

@@ -1,0 +1,292 @@
+// The MATLAB lines of a model file. Arithmetic, `if`, `for` and Dynare's setters are understood.
+// Anything else is skipped, with a note of what it might have changed.
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "engine/language/parser.hpp"
+#include "engine/text.hpp"
+
+namespace ballast::engine {
+namespace {
+
+constexpr std::size_t nowhere = std::string_view::npos;
+
+bool mentions(std::string_view text, std::string_view part) {
+  return text.find(part) != nowhere;
+}
+
+// The offset of the quote that closes a string, or of the last character of its line.
+Offset string_end(std::string_view text, Offset open) {
+  for (Offset at = open + 1; at < text.size(); ++at) {
+    if (text[at] == '\n') return at - 1;
+    if (text[at] != text[open]) continue;
+    if (at + 1 == text.size() || text[at + 1] != text[open]) return at;
+    ++at;  // a doubled quote stands for one
+  }
+  return text.size() - 1;
+}
+
+// The names outside any round or curly brackets: the targets in [a, b(i), c.d] = ...
+std::vector<std::string_view> outer_names(std::string_view text) {
+  std::vector<std::string_view> names;
+  int depth = 0;
+  for (std::size_t at = 0; at < text.size();) {
+    const std::size_t start = at++;
+    if (is_name_start(text[start])) {
+      while (at < text.size() && (is_name_part(text[at]) || text[at] == '.')) ++at;
+      if (depth == 0) names.push_back(text.substr(start, at - start));
+    }
+    if (text[start] == '(' || text[start] == '{') ++depth;
+    if (text[start] == ')' || text[start] == '}') --depth;
+  }
+  return names;
+}
+
+// What is lost by skipping an assignment to one of Dynare's own structures.
+Skipped::Spoils spoilt_by(std::string_view target) {
+  if (target == "M_.params") return Skipped::Spoils::parameters;
+  if (target == "M_.Sigma_e") return Skipped::Spoils::covariance;
+  if (is_one_of(
+          target,
+          "oo_.steady_state oo_.exo_steady_state oo_.endo_simul oo_.exo_simul M_.endo_histval "
+          "M_.det_shocks M_.det_shocks.value ys0_ ex0_")) {
+    return Skipped::Spoils::experiment;
+  }
+  return Skipped::Spoils::nothing;
+}
+
+}  // namespace
+
+Parser::MatlabText Parser::scan_matlab() {
+  const std::string_view text = program_.source.text();
+  const auto line_end = [&](Offset from) { return std::min(text.find('\n', from), text.size()); };
+  MatlabText line{.begin = lexer_.position()};
+  Offset at = line.begin;
+  while (at < text.size() && is_name_part(text[at])) ++at;
+  line.word = text.substr(line.begin, at - line.begin);
+  // A statement may follow these words with no separator.
+  const bool is_bare = is_one_of(line.word, "else try otherwise");
+  int round = 0;   // a line break ends an unclosed ( ...
+  int square = 0;  // ... but not an unclosed [ or {
+  for (; at < text.size() && !is_bare; ++at) {
+    const char c = text[at];
+    const std::string_view rest = text.substr(at);
+    const bool is_comment = c == '%' || rest.starts_with("//") || rest.starts_with("/*");
+    if (rest.starts_with("...") || (is_comment && square > 0)) {
+      at = std::min(line_end(at), text.size() - 1);
+    } else if (square <= 0 && (is_comment || c == '\n' || (round <= 0 && (c == ';' || c == ',')))) {
+      break;
+    } else if (c == '"' || (c == '\'' && !quote_transposes(text, at))) {
+      at = string_end(text, at);
+    } else if (c == '=' && round == 0 && square == 0 && line.equals == 0 && at > line.begin) {
+      if (!rest.starts_with("==") && !mentions("=<>~!", text.substr(at - 1, 1))) line.equals = at;
+    } else {
+      round += static_cast<int>(c == '(') - static_cast<int>(c == ')');
+      square += static_cast<int>(c == '[' || c == '{') - static_cast<int>(c == ']' || c == '}');
+    }
+  }
+  if (square > 0) fail(ErrorKind::syntax, line.begin, "A bracket on this line is never closed.");
+  line.end = at;
+  line.text = trim(text.substr(line.begin, at - line.begin));
+  if (at >= matlab_until_) matlab_until_ = line_end(at);
+  lexer_.seek(at);
+  return line;
+}
+
+Formula Parser::matlab_formula(Offset begin, Offset end) {
+  return parse_matlab_formula(program_.source, begin, end, program_.symbols);
+}
+
+void Parser::parse_matlab(const MatlabText& line, Body& body) {
+  if (is_one_of(line.word, "if for parfor while switch try function"))
+    return parse_matlab_block(line, body);
+  if (lower_case(line.text) == "verbatim" && !in_verbatim_) {
+    in_verbatim_ = true;
+    parse_nested_body(line, body);
+    in_verbatim_ = false;
+  } else if (line.text == "return") {
+    body.push_back({line.begin, Return{}});
+  } else if (!parse_setter(line, body) && !parse_matlab_assignment(line, body)) {
+    if (is_one_of(line.text, "break continue")) ++jumps_;
+    body.push_back({line.begin, skip_matlab(line)});
+  }
+}
+
+Parser::MatlabText Parser::parse_nested_body(const MatlabText& opener, Body& body) {
+  const NestingLevel level(depth_);
+  if (level.too_deep()) fail(ErrorKind::limit, opener.begin, NestingLevel::complaint());
+  const MatlabText closer = parse_body(body);
+  if (closer.word.empty() && opener.word != "function") {
+    fail(ErrorKind::syntax, opener.begin,
+         join("This '", opener.word, "' is never closed by 'end'."));
+  }
+  return closer;
+}
+
+void Parser::parse_matlab_block(const MatlabText& opener, Body& body) {
+  if (opener.word.ends_with("for")) {
+    // Both `for i = 1:3` and `for (i = 1:3)` are allowed.
+    const std::string_view header = trim(opener.text.substr(opener.word.size()));
+    const std::size_t brackets = header.starts_with('(') && header.ends_with(')') ? 1 : 0;
+    const std::size_t equals = opener.text.find('=');
+    const std::vector<std::string_view> names = outer_names(header.substr(brackets));
+    if (equals == nowhere || names.empty())
+      fail(ErrorKind::syntax, opener.begin, "Expected a loop such as 'for i = 1:3'.");
+    Loop loop{
+        program_.symbols.intern(names.front()),
+        matlab_formula(opener.begin + equals + 1, opener.begin + opener.text.size() - brackets)};
+    const std::size_t jumps_before = jumps_;
+    parse_nested_body(opener, loop.body);
+    if (jumps_ != jumps_before) loop.values = {.offset = opener.begin};
+    body.push_back({opener.begin, std::move(loop)});
+    return;
+  }
+  Conditional conditional;
+  for (MatlabText head = opener; !head.word.empty() && !head.word.starts_with("end");) {
+    Conditional::Branch branch{.condition = {.offset = head.begin}};
+    if (head.word.ends_with("if"))
+      branch.condition = matlab_formula(head.begin + head.word.size(), head.end);
+    if (head.word == "else") branch.condition = {.kind = Formula::Kind::number, .value = 1};
+    // In `if (a > 1) b = 2; end` nothing parts the condition from the first statement.
+    if (head.word.ends_with("if") && head.equals != 0)
+      branch.body.push_back({head.begin, skip_matlab(head)});
+    head = parse_nested_body(opener, branch.body);
+    conditional.branches.push_back(std::move(branch));
+  }
+  body.push_back({opener.begin, std::move(conditional)});
+}
+
+// set_param_value('name', value), set_shock_stderr_value('name', value) and set_dynare_seed(n).
+bool Parser::parse_setter(const MatlabText& line, Body& body) {
+  const std::size_t open = line.text.find('(');
+  if (open == nowhere || !line.text.ends_with(')')) return false;
+  const Offset close = line.begin + line.text.size() - 1;
+  if (line.word == "set_dynare_seed") {
+    const Formula seed = matlab_formula(line.begin + open + 1, close);
+    if (seed.kind != Formula::Kind::number) return false;
+    body.push_back(
+        {line.begin, Command{"options_", {{.name = "seed", .offset = line.begin, .value = seed}}}});
+    return true;
+  }
+  if (!is_one_of(line.word, "set_param_value set_shock_stderr_value")) return false;
+  Lexer arguments(program_.source, line.begin + open + 1, close, Dialect::matlab);
+  const Token quoted = arguments.take();
+  if (quoted.kind != Token::Kind::string || !arguments.accept(",")) return false;
+  const Formula name = name_formula(quoted.unquoted(), quoted.offset + 1);
+  const Formula value = matlab_formula(arguments.position(), close);
+  if (line.word == "set_param_value") {
+    program_.require(name, Symbol::Kind::parameter);
+    body.push_back(
+        {line.begin, Assignment{line.begin, name.symbol, value, Assignment::Target::model}});
+  } else {
+    body.push_back({line.begin, ShocksBlock{.moments = {{ShocksBlock::Moment::Kind::deviation, name,
+                                                         name, value}}}});
+  }
+  return true;
+}
+
+bool Parser::parse_matlab_assignment(const MatlabText& line, Body& body) {
+  if (line.equals == 0 || line.word.empty()) return false;
+  const std::string_view target = trim(line.text.substr(0, line.equals - line.begin));
+  const Formula value = matlab_formula(line.equals + 1, line.end);
+  const bool is_plain =
+      std::all_of(target.begin(), target.end(), [](char c) { return is_name_part(c) || c == '.'; });
+  if (!is_plain) return parse_element_assignment(line, value, body);
+  if (target.starts_with("options_.")) {
+    Option option{.name = lower_case(target.substr(target.find('.') + 1)),
+                  .offset = line.begin,
+                  .value = value};
+    body.push_back({line.begin, Command{"options_", {std::move(option)}}});
+    return true;
+  }
+  if (is_one_of(line.word, "M_ oo_") || spoilt_by(target) != Skipped::Spoils::nothing ||
+      value.kind == Formula::Kind::opaque) {
+    return false;
+  }
+  const SymbolId id = program_.symbols.intern(target);
+  Symbol& symbol = program_.symbols[id];
+  symbol.is_assigned = true;
+  const bool is_declared = symbol.kind != Symbol::Kind::undeclared;
+  body.push_back({line.begin, Assignment{line.begin, id, value,
+                                         is_declared ? Assignment::Target::workspace
+                                                     : Assignment::Target::both}});
+  return true;
+}
+
+// M_.params(3) = ..., M_.params(strmatch('name', M_.param_names)) = ... and M_.Sigma_e(1, 2) = ...
+bool Parser::parse_element_assignment(const MatlabText& line, const Formula& value, Body& body) {
+  const Formula target = matlab_formula(line.begin, line.equals);
+  if (target.kind != Formula::Kind::call) return false;
+  const std::string structure = program_.symbols[target.symbol].name;
+  const auto pick = [&](const Formula& index, Symbol::Kind kind) -> std::optional<SymbolId> {
+    const std::vector<SymbolId>& candidates = program_.symbols.of_kind(kind);
+    if (index.kind == Formula::Kind::number) {
+      if (index.value < 1 || index.value > static_cast<double>(candidates.size()))
+        return std::nullopt;
+      return candidates[static_cast<std::size_t>(index.value) - 1];
+    }
+    if (index.kind != Formula::Kind::call ||
+        !is_one_of(program_.symbols[index.symbol].name, "strmatch strcmp"))
+      return std::nullopt;
+    for (const Formula& argument : index.operands) {
+      const Token token =
+          Lexer(program_.source, argument.offset, line.equals, Dialect::matlab).take();
+      const auto id = token.kind == Token::Kind::string ? program_.symbols.find(token.unquoted())
+                                                        : std::nullopt;
+      if (id && program_.symbols[*id].kind == kind) return id;
+    }
+    return std::nullopt;
+  };
+  if (structure == "M_.params" && target.operands.size() == 1) {
+    const std::optional<SymbolId> id = pick(target.operands[0], Symbol::Kind::parameter);
+    if (id)
+      body.push_back({line.begin, Assignment{line.begin, *id, value, Assignment::Target::model}});
+    return id.has_value();
+  }
+  if (structure != "M_.Sigma_e" || target.operands.size() != 2) return false;
+  const std::optional<SymbolId> first = pick(target.operands[0], Symbol::Kind::shock);
+  const std::optional<SymbolId> second = pick(target.operands[1], Symbol::Kind::shock);
+  if (!first || !second) return false;
+  const auto name = [&](SymbolId id) {
+    return Formula{.kind = Formula::Kind::name, .offset = line.begin, .symbol = id};
+  };
+  body.push_back({line.begin, ShocksBlock{.moments = {{ShocksBlock::Moment::Kind::covariance,
+                                                       name(*first), name(*second), value}}}});
+  return true;
+}
+
+Skipped Parser::skip_matlab(const MatlabText& line) {
+  Skipped skipped{join("skipped MATLAB code: ", excerpt(line.text))};
+  if (line.equals != 0) {
+    for (const std::string_view name : outer_names(line.text.substr(0, line.equals - line.begin))) {
+      skipped.assigned.push_back(program_.symbols.intern(name));
+      skipped.spoils = std::max(skipped.spoils, spoilt_by(name));
+    }
+  }
+  if (line.word == "eval") {
+    // The code is in a string, so judge it by what stands before its first '='.
+    const std::string_view target = line.text.substr(0, line.text.find('='));
+    if (mentions(target, "M_.params")) skipped.spoils = Skipped::Spoils::parameters;
+    if (mentions(target, "M_.Sigma_e")) skipped.spoils = Skipped::Spoils::covariance;
+  }
+  if (is_one_of(line.word, "eval set_param_value if elseif") &&
+      mentions(line.text, "set_param_value"))
+    skipped.spoils = Skipped::Spoils::parameters;
+  if (line.word == "set_shock_stderr_value") skipped.spoils = Skipped::Spoils::covariance;
+  if (line.word == "set_all_parameters") skipped.spoils = Skipped::Spoils::parameters;
+
+  constexpr std::string_view harmless =
+      "close clc clear clearvars figure plot subplot hold title legend xlabel ylabel axis grid "
+      "disp "
+      "fprintf save print saveas set format warning tic toc diary";
+  if (line.equals == 0 && !is_one_of(line.word, harmless)) {
+    const std::string hint = line.word.size() > 3 ? suggestion(line.word, keywords_) : "";
+    skipped.warning += hint.empty() ? " (anything that it sets is not seen here)" : join(".", hint);
+    skipped.may_set_names = is_one_of(line.word, "load run eval") || line.text == line.word;
+    skipped.loads = line.word == "load";
+  }
+  return skipped;
+}
+
+}  // namespace ballast::engine

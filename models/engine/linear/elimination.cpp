@@ -1,0 +1,133 @@
+#include "engine/linear/elimination.hpp"
+
+#include <cmath>
+#include <limits>
+#include <numeric>
+#include <utility>
+
+namespace ballast::engine {
+
+double Elimination::reduce(Matrix& matrix, std::size_t columns) {
+  columns_ = columns;
+  width_ = matrix.columns();
+  rows_.resize(matrix.rows());
+  for (std::size_t i = 0; i < rows_.size(); ++i) rows_[i] = {matrix.row(i), 0};
+  non_zeros_.resize(width_);
+  double smallest = std::numeric_limits<double>::infinity();
+  for (std::size_t k = 0; k < columns && smallest > 0; ++k) {
+    const std::size_t pivot = choose_pivot(k);
+    const double size = candidates_.empty() ? 0 : std::abs(rows_[pivot].values[k]);
+    if (!(size >= smallest)) {
+      smallest = std::isfinite(size) ? size : 0;
+      weakest_ = k;
+    }
+    if (smallest == 0) break;
+    std::swap(rows_[k], rows_[pivot]);
+    if (candidates_.size() == 1) continue;
+    // The rows to clear are the candidates but for the pivot, after the swap.
+    std::erase(candidates_, candidates_.front() == k ? k : pivot);
+    clear_below(k);
+  }
+  return smallest;
+}
+
+std::size_t Elimination::choose_pivot(std::size_t k) {
+  candidates_.clear();
+  std::size_t best = k;
+  double largest = 0;
+  for (std::size_t i = k; i < rows_.size(); ++i) {
+    const double size = std::abs(rows_[i].values[k]);
+    if (size == 0) continue;
+    candidates_.push_back(i);
+    if (!(size <= largest)) {
+      largest = size;
+      best = i;
+    }
+  }
+  if (threshold_ == 1) return best;
+  for (const std::size_t i : candidates_) {
+    if (rows_[i].fill < rows_[best].fill && std::abs(rows_[i].values[k]) >= threshold_ * largest)
+      best = i;
+  }
+  return best;
+}
+
+void Elimination::clear_below(std::size_t k) {
+  const double* const pivot = rows_[k].values;
+  std::size_t count = 0;
+  for (std::size_t j = k + 1; j < width_; ++j) {
+    non_zeros_[count] = j;
+    count += pivot[j] != 0 ? 1 : 0;
+  }
+  const bool is_dense = 3 * count > width_ - k;
+  for (const std::size_t i : candidates_) {
+    double* const target = rows_[i].values;
+    const double factor = -target[k] / pivot[k];
+    target[k] = 0;
+    rows_[i].fill = std::min(rows_[i].fill + count, width_);
+    if (is_dense) {
+      add_multiple(target + k + 1, factor, pivot + k + 1, width_ - k - 1);
+    } else {
+      for (std::size_t at = 0; at < count; ++at)
+        target[non_zeros_[at]] += factor * pivot[non_zeros_[at]];
+    }
+  }
+}
+
+void Elimination::back_substitute(std::size_t first) {
+  const std::size_t sides = width_ - columns_;
+  for (std::size_t k = columns_; k-- > first;) {
+    double* const values = rows_[k].values;
+    for (std::size_t j = k + 1; j < columns_; ++j) {
+      if (values[j] != 0) add_multiple(values + columns_, -values[j], solution(j), sides);
+    }
+    const double reciprocal = 1 / values[k];
+    for (std::size_t j = columns_; j < width_; ++j) values[j] *= reciprocal;
+  }
+}
+
+PivotedSolution solve_with_complete_pivoting(Matrix matrix, std::size_t columns) {
+  const std::size_t width = matrix.columns();
+  const std::size_t sides = width - columns;
+  std::vector<std::size_t> unknown(columns);
+  std::iota(unknown.begin(), unknown.end(), 0);
+  // Each row's largest entry among the columns that are left. Only rows that change are rescanned.
+  Vector peaks(matrix.rows());
+  for (std::size_t i = 0; i < peaks.size(); ++i)
+    peaks[i] = largest_magnitude({matrix.row(i), columns});
+  double smallest = std::numeric_limits<double>::infinity();
+  double largest = 0;
+  for (std::size_t k = 0; k < columns; ++k) {
+    std::size_t row = k;
+    for (std::size_t i = k; i < peaks.size(); ++i) {
+      if (peaks[i] > peaks[row]) row = i;
+    }
+    if (peaks[row] == 0 || std::isinf(peaks[row])) return {};
+    std::size_t column = k;
+    while (std::abs(matrix(row, column)) != peaks[row]) ++column;
+    smallest = std::min(smallest, peaks[row]);
+    largest = std::max(largest, peaks[row]);
+    if (row != k) std::swap_ranges(matrix.row(k), matrix.row(k) + width, matrix.row(row));
+    std::swap(peaks[k], peaks[row]);
+    for (std::size_t i = 0; i < peaks.size(); ++i) std::swap(matrix(i, k), matrix(i, column));
+    std::swap(unknown[k], unknown[column]);
+    for (std::size_t i = k + 1; i < peaks.size(); ++i) {
+      if (matrix(i, k) == 0) continue;
+      add_multiple(matrix.row(i) + k + 1, -matrix(i, k) / matrix(k, k), matrix.row(k) + k + 1,
+                   width - k - 1);
+      peaks[i] = largest_magnitude({matrix.row(i) + k + 1, columns - k - 1});
+    }
+  }
+  Matrix x(columns, sides);
+  for (std::size_t k = columns; k-- > 0;) {
+    double* const solution = x.row(unknown[k]);
+    x.set_row(unknown[k], matrix.row(k) + columns);
+    for (std::size_t j = k + 1; j < columns; ++j) {
+      if (matrix(k, j) != 0) add_multiple(solution, -matrix(k, j), x.row(unknown[j]), sides);
+    }
+    for (std::size_t j = 0; j < sides; ++j) solution[j] /= matrix(k, k);
+  }
+  return {std::move(x), columns == 0 ? 1 : smallest / largest};
+}
+
+}  // namespace ballast::engine

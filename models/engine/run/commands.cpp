@@ -1,0 +1,282 @@
+#include <cmath>
+#include <utility>
+
+#include "engine/limits.hpp"
+#include "engine/run/interpreter.hpp"
+#include "engine/run/stochastic_run.hpp"
+#include "engine/text.hpp"
+
+namespace ballast::engine {
+
+using Kind = Symbol::Kind;
+
+void Interpreter::run() {
+  execute(program_.statements);
+  if (result_.runs.empty())
+    result_.warnings.emplace_back(
+        "The file ran no stoch_simul or perfect-foresight command, so there are no responses or "
+        "paths.");
+}
+
+Calibration Interpreter::calibrate(const Vector& guess) {
+  only_calibrate_ = true;
+  guess_ = guess;
+  execute(program_.statements);
+  if (spoilt_) throw Error(*spoilt_);
+  return {steady_state(), shocks_.covariance(), std::move(experiment_), path_options()};
+}
+
+void Interpreter::execute(const Command& command, Offset at) {
+  const std::string skipped = settings_.apply(command, program_, scope_);
+  if (!skipped.empty()) warn(at, skipped);
+  if (command.name == "options_") return;
+  if (command.name == "resid")
+    return warn(
+        at, "skipped resid, which only prints. Residuals are listed if the steady state fails.");
+  if (spoilt_) throw Error(*spoilt_);
+  if (++solves_ > limits::solves)
+    throw Error(ErrorKind::limit, "The file passes the limit of 1,000 commands.");
+  if (command.name == "steady") return run_steady(at);
+  if (command.name == "check") return run_check(at);
+  if (command.name == "simul" || command.name.ends_with("setup")) set_up_path(command, at);
+  if (command.name.ends_with("setup")) return;
+  if (command.name != "stoch_simul") prepare_path();
+  if (only_calibrate_) {
+    stopped_ = true;
+  } else if (command.name == "stoch_simul") {
+    run_stoch_simul(command, at);
+  } else {
+    run_path(at);
+  }
+}
+
+Vector Interpreter::parameters() const {
+  return scope_.numbers(Kind::parameter, model_.parameter_is_used());
+}
+
+SteadyState Interpreter::current_point() const {
+  Vector values = parameters();
+  return hold_still(model_, std::move(values), scope_.numbers(Kind::variable),
+                    scope_.numbers(Kind::shock));
+}
+
+// The block's parameters last. Its variables and temporaries are put back as they were.
+SteadyState Interpreter::evaluate_steady_state_model() {
+  std::vector<std::pair<SymbolId, Value>> displaced;
+  for (const Assignment& assignment : program_.steady_state_model) {
+    const Value value = scope_.evaluate(assignment.value);
+    const Symbol& symbol = program_.symbols[assignment.symbol];
+    if (symbol.kind != Kind::parameter)
+      displaced.emplace_back(assignment.symbol, scope_[assignment.symbol]);
+    if (symbol.kind == Kind::variable && !value.gap && !std::isfinite(value.number)) {
+      program_.source.fail(
+          ErrorKind::steady_state, assignment.offset,
+          join("steady_state_model gives ", symbol.name, " = ", format_number(value.number),
+               ". Look for a division by zero, or the log or root of a negative number, here or in "
+               "what this line uses."));
+    }
+    if (scope_.is_overridden(assignment.symbol))
+      warn(assignment.offset,
+           join("'", symbol.name, "' keeps the value that it was set to from outside the file."));
+    scope_.set(assignment.symbol, value);
+  }
+  SteadyState point = current_point();
+  for (std::size_t i = displaced.size(); i-- > 0;)
+    scope_.set(displaced[i].first, displaced[i].second);
+  return point;
+}
+
+SteadyState Interpreter::search_steady_state() {
+  const SteadyState start = current_point();
+  if (!guess_.empty()) {
+    try {
+      return find_steady_state(model_, {start.parameters, std::exchange(guess_, {}), start.shocks},
+                               settings_.steady_tolerance);
+    } catch (const Error& error) {
+      if (error.kind() != ErrorKind::steady_state) throw;
+    }
+  }
+  return find_steady_state(model_, start, settings_.steady_tolerance);
+}
+
+const SteadyState& Interpreter::steady_state() {
+  if (steady_state_) return *steady_state_;
+  if (!program_.steady_state_model_at) return steady_state_.emplace(search_steady_state());
+  SteadyState point = evaluate_steady_state_model();
+  const std::string misses = rank_residuals(model_, point, settings_.steady_tolerance);
+  if (!misses.empty() && settings_.nocheck) {
+    warn(*program_.steady_state_model_at,
+         "steady_state_model does not solve the model, but nocheck says to use it.");
+  } else if (!misses.empty()) {
+    std::vector<bool> is_set(program_.symbols.size());
+    for (const Assignment& assignment : program_.steady_state_model)
+      is_set[assignment.symbol] = true;
+    std::vector<std::string> unset;
+    for (const SymbolId id : program_.symbols.of_kind(Kind::variable)) {
+      if (!is_set[id]) unset.push_back(program_.symbols[id].name);
+    }
+    program_.source.fail(
+        ErrorKind::steady_state, *program_.steady_state_model_at,
+        join("steady_state_model does not give a steady state. The largest residuals:", misses,
+             unset.empty() ? "" : join("\nThe block does not set ", list_of(unset), ".")));
+  }
+  return steady_state_.emplace(std::move(point));
+}
+
+// Moves the values in homotopy_setup from start to finish, each steady state the guess for the
+// next.
+void Interpreter::follow_homotopy() {
+  struct Move {
+    SymbolId symbol;
+    double from;
+    double to;
+  };
+  std::vector<Move> moves;
+  for (const HomotopyBlock::Entry& entry : homotopy_->entries) {
+    const Symbol& symbol = program_.symbols[entry.name.symbol];
+    if (symbol.kind != Kind::shock) program_.require(entry.name, Kind::parameter);
+    const std::string what = join("The homotopy of '", symbol.name, "'");
+    moves.push_back({entry.name.symbol, scope_.number(entry.from.value_or(entry.name), what),
+                     scope_.number(entry.to, what)});
+  }
+  double reached = -1;
+  double stride = 0.125;
+  while (reached < 1) {
+    const double share = reached < 0 ? 0 : std::min(reached + stride, 1.0);
+    for (const Move& move : moves)
+      scope_.set(move.symbol, {(1 - share) * move.from + share * move.to});
+    steady_state_.reset();
+    try {
+      scope_.set_numbers(Kind::variable, steady_state().values);
+      reached = share;
+    } catch (const Error& error) {
+      stride /= 4;
+      if (error.kind() != ErrorKind::steady_state || reached < 0 || stride < 1e-3) throw;
+    }
+  }
+}
+
+void Interpreter::run_steady(Offset at) {
+  if (homotopy_ != nullptr) follow_homotopy();
+  const SteadyState& found = steady_state();
+  scope_.set_numbers(Kind::variable, found.values);
+  result_.steady_state = scope_.numbers(Kind::variable);
+  if (!only_calibrate_ && !settings_.nocheck && !rank_residuals(model_, found, 1e-8).empty()) {
+    warn(at, "the steady state holds only to within Dynare's tolerance, not exactly.");
+  }
+}
+
+// As in Dynare, a bad verdict here does not stop the file.
+void Interpreter::run_check(Offset at) {
+  const SteadyState& point = steady_state();
+  if (only_calibrate_) return;
+  const FirstOrder solution = solve_first_order(model_, point, settings_.qz_criterium);
+  if (solution.verdict != Verdict::unique)
+    warn(at, join("check: ", explain_verdict(model_, point, solution).what()));
+}
+
+Run Interpreter::start_run(const std::string& command, const SteadyState& steady_state,
+                           Offset at) const {
+  Run run{command, program_.source.locate(at), steady_state.parameters, steady_state.values};
+  run.steady_state.resize(model_.variables().size());
+  return run;
+}
+
+void Interpreter::keep(Run run) {
+  std::size_t numbers =
+      run.parameters.size() + run.paths.elements().size() + run.simulation.elements().size();
+  for (const Run::Response& response : run.irfs) numbers += response.series.elements().size();
+  if (run.moments)
+    numbers += run.moments->contributions.elements().size() +
+               run.moments->autocorrelation.elements().size();
+  result_numbers_ += static_cast<double>(numbers);
+  if (result_numbers_ > limits::result_numbers)
+    throw Error(ErrorKind::limit, "The file's results pass the limit of 20 million numbers.");
+  result_.runs.push_back(std::move(run));
+}
+
+void Interpreter::run_stoch_simul(const Command& command, Offset at) {
+  std::vector<std::size_t> listed;
+  for (const Formula& name : command.variables) {
+    const std::size_t index = program_.require(name, Kind::variable).index;
+    if (std::find(listed.begin(), listed.end(), index) == listed.end()) listed.push_back(index);
+  }
+  Run run = start_run(command.name, steady_state(), at);
+  run.listed = std::move(listed);
+  for (const std::string& warning : run_stochastic(model_, steady_state(), shocks_, settings_, run))
+    warn(at, warning);
+  keep(std::move(run));
+}
+
+// As in Dynare, the ends of a path are whatever initval, endval and steady have left.
+void Interpreter::set_up_path(const Command& command, Offset at) {
+  if (settings_.periods == 0)
+    throw Error(ErrorKind::model, join(command.name, " needs the number of periods, as in ",
+                                       command.name, "(periods=200)."));
+  const bool finds_its_end =
+      before_endval_ && command.name.find("expectation_errors") != std::string::npos;
+  if (finds_its_end || program_.steady_state_model_at) {
+    scope_.set_numbers(Kind::variable, finds_its_end ? steady_state().values
+                                                     : evaluate_steady_state_model().values);
+  }
+  const SteadyState after = current_point();
+  const SteadyState before =
+      before_endval_
+          ? hold_still(model_, after.parameters, before_endval_->variables, before_endval_->shocks)
+          : after;
+  if (!only_calibrate_ && !rank_residuals(model_, after, settings_.steady_tolerance).empty()) {
+    warn(at,
+         "the path's terminal values are not a steady state. Put 'steady;' after initval or endval "
+         "if they should be.");
+  }
+  experiment_ =
+      shocks_.path_problem(before, after, settings_.periods, [&](const Vector& permanent) {
+        scope_.set_numbers(Kind::shock, permanent);
+        steady_state_.reset();
+        SteadyState end = steady_state();
+        scope_.set_numbers(Kind::shock, after.shocks);
+        steady_state_.reset();
+        return end;
+      });
+}
+
+// Takes in what may have changed since the set-up: the parameters, and the horizon after a
+// surprise.
+void Interpreter::prepare_path() {
+  if (!experiment_)
+    throw Error(ErrorKind::model,
+                "The solver needs perfect_foresight_setup(periods=...) before it.");
+  experiment_->terminal.parameters = parameters();
+  const std::size_t periods = experiment_->shocks.rows();
+  Vector at_end = experiment_->terminal.shocks;
+  for (Surprise& surprise : experiment_->surprises) {
+    if (surprise.terminal) {
+      surprise.terminal->parameters = experiment_->terminal.parameters;
+      at_end = surprise.terminal->shocks;
+    }
+    if (settings_.constant_simulation_length)
+      surprise.shocks = rows_from(surprise.shocks, 0, periods, at_end);
+  }
+}
+
+PathOptions Interpreter::path_options() const {
+  return {.use_bounds = settings_.lmmcp,
+          .use_homotopy = !settings_.no_homotopy,
+          .max_iterations = settings_.maxit};
+}
+
+void Interpreter::run_path(Offset at) {
+  if (model_.bounded_tape() && !settings_.lmmcp)
+    warn(at, "as in Dynare, the mcp tags are ignored without the lmmcp option.");
+  const Path path = solve_path(model_, *experiment_, path_options());
+  if (!path.solved()) throw explain_failure(model_, path);
+  const SteadyState* end = &experiment_->terminal;
+  for (const Surprise& surprise : experiment_->surprises) {
+    if (surprise.terminal) end = &*surprise.terminal;
+  }
+  Run run = start_run("perfect_foresight_solver", *end, at);
+  run.paths = block_of(path.values, 0, 0, path.values.rows(), model_.variables().size());
+  keep(std::move(run));
+}
+
+}  // namespace ballast::engine

@@ -1,0 +1,85 @@
+// Carries out a file's statements. statements.cpp has assignments, blocks and MATLAB's control
+// flow; commands.cpp has the commands that solve. Callers want run_file() or calibrate().
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "engine/run/run_file.hpp"
+#include "engine/run/scope.hpp"
+#include "engine/run/settings.hpp"
+#include "engine/run/shock_plan.hpp"
+
+namespace ballast::engine {
+
+class Interpreter {
+ public:
+  Interpreter(const Model& model, const Overrides& overrides, FileResult& result);
+
+  // Use one of these, once.
+  void run();
+  Calibration calibrate(const Vector& guess);
+
+ private:
+  using Body = std::vector<Statement>;
+
+  // statements.cpp
+  void execute(const Body& body);
+  void execute(const Assignment& assignment, Offset at);
+  void execute(const ValuesBlock& block, Offset at);
+  void execute(const ShocksBlock& block, Offset at);
+  void execute(const HomotopyBlock& block, Offset at);
+  void execute(const Skipped& skipped, Offset at);
+  void execute(const Refused& refused, Offset at);
+  void execute(const Return&, Offset at);
+  void execute(const Conditional& conditional, Offset at);
+  void execute(const Loop& loop, Offset at);
+  void require_all_values(const ValuesBlock& block, Offset at) const;
+  // For statements that may or may not run, under the MATLAB block at `block`.
+  void spoil(const Body& body, Offset block);
+  void warn(Offset at, const std::string& message);
+
+  // commands.cpp
+  void execute(const Command& command, Offset at);
+  void run_steady(Offset at);
+  void run_check(Offset at);
+  void run_stoch_simul(const Command& command, Offset at);
+  void set_up_path(const Command& command, Offset at);
+  void prepare_path();
+  void run_path(Offset at);
+  PathOptions path_options() const;
+  Run start_run(const std::string& command, const SteadyState& steady_state, Offset at) const;
+  void keep(Run run);
+  void follow_homotopy();
+  const SteadyState& steady_state();
+  SteadyState search_steady_state();
+  SteadyState evaluate_steady_state_model();
+  SteadyState current_point() const;
+  Vector parameters() const;
+
+  const Model& model_;
+  const Program& program_;
+  FileResult& result_;
+  Scope scope_;
+  Settings settings_;
+  ShockPlan shocks_;
+  std::optional<SteadyState> steady_state_;  // until something changes
+  struct Point {
+    Vector variables;
+    Vector shocks;
+  };
+  std::optional<Point> before_endval_;
+  std::optional<PathProblem> experiment_;
+  const HomotopyBlock* homotopy_ = nullptr;
+  std::optional<Error> spoilt_;  // raised by the next command that solves
+  std::set<std::pair<Offset, std::string>> warned_;
+  Vector guess_;
+  bool only_calibrate_ = false;
+  bool stopped_ = false;
+  std::size_t solves_ = 0;
+  double result_numbers_ = 0;
+};
+
+}  // namespace ballast::engine

@@ -1,0 +1,322 @@
+#include "engine/run/scope.hpp"
+
+#include <cmath>
+#include <limits>
+#include <numbers>
+#include <utility>
+
+#include "engine/limits.hpp"
+#include "engine/text.hpp"
+
+namespace ballast::engine {
+namespace {
+
+using Limits = std::numeric_limits<double>;
+
+std::optional<double> matlab_constant(const std::string& name) {
+  if (name == "pi") return std::numbers::pi;
+  if (name == "eps") return Limits::epsilon();
+  if (name == "true" || name == "false") return name == "true" ? 1 : 0;
+  if (lower_case(name) == "inf") return Limits::infinity();
+  if (lower_case(name) == "nan") return Limits::quiet_NaN();
+  return std::nullopt;
+}
+
+bool is_unset(const Value& value, SymbolId id) {
+  return value.gap && value.gap->cause == Gap::Cause::unset && value.gap->symbol == id;
+}
+
+}  // namespace
+
+Value Value::from_list(Vector items) {
+  if (items.size() == 1) return {items.front()};
+  return {.list = std::make_shared<const Vector>(std::move(items))};
+}
+
+Scope::Scope(const Program& program, const std::map<std::string, double>& overrides)
+    : program_(program),
+      model_(program.symbols.size()),
+      workspace_(program.symbols.size()),
+      is_overridden_(program.symbols.size()) {
+  for (SymbolId id = 0; id < model_.size(); ++id) {
+    const Symbol& symbol = program.symbols[id];
+    workspace_[id].gap = Gap{Gap::Cause::unset, id, symbol.declared_at};
+    // Variables and shocks start at zero.
+    if (symbol.kind == Symbol::Kind::parameter || symbol.kind == Symbol::Kind::undeclared)
+      model_[id] = workspace_[id];
+  }
+  for (const auto& [name, number] : overrides) {
+    const std::optional<SymbolId> id = program.symbols.find(name);
+    const Symbol::Kind kind = id ? program.symbols[*id].kind : Symbol::Kind::undeclared;
+    if (kind == Symbol::Kind::variable || kind == Symbol::Kind::shock) {
+      throw Error(ErrorKind::model, join("'", name, "' is ", describe(kind),
+                                         ". Only parameters and constants can be set."));
+    }
+    if (!id)
+      throw Error(ErrorKind::unknown_name, join("The file has no parameter '", name, "'.",
+                                                suggestion(name, program.symbols.known_names())));
+    if (!std::isfinite(number))
+      throw Error(ErrorKind::model,
+                  join("The value given for '", name, "' is not a finite number."));
+    set(*id, {number}, Assignment::Target::both);
+    is_overridden_[*id] = true;
+  }
+}
+
+void Scope::spend(std::size_t steps, Offset at) {
+  steps_ += steps;
+  if (steps_ > limits::script_steps)
+    program_.source.fail(ErrorKind::limit, at,
+                         "The file's statements pass the limit of 50 million steps.");
+}
+
+void Scope::set(SymbolId id, const Value& value, Assignment::Target target) {
+  if (is_overridden_[id]) return;
+  if (target != Assignment::Target::workspace) model_[id] = value;
+  if (target != Assignment::Target::model) workspace_[id] = value;
+}
+
+void Scope::set_numbers(Symbol::Kind kind, const Vector& numbers) {
+  for (const SymbolId id : program_.symbols.of_kind(kind))
+    set(id, {numbers[program_.symbols[id].index]});
+}
+
+std::string Scope::explain(const Gap& gap) const {
+  const std::string line = program_.source.line_of(gap.at);
+  if (gap.cause == Gap::Cause::matlab)
+    return join("it comes from MATLAB code on ", line, ", which is not run.");
+  const Symbol& symbol = program_.symbols[gap.symbol];
+  if (gap.cause == Gap::Cause::function) {
+    return join("it comes from the MATLAB function '", symbol.name, "' on ", line,
+                ", which is not run.", suggestion(symbol.name, function_names()));
+  }
+  const std::string reason =
+      join("it needs '", symbol.name, "', which has not been given a value by ", line, ".");
+  if (script_at_)
+    return join(reason, " That may come from the MATLAB code on ",
+                program_.source.line_of(*script_at_), ", which is not run.");
+  return reason + (symbol.kind == Symbol::Kind::undeclared
+                       ? suggestion(symbol.name, program_.symbols.known_names())
+                       : "");
+}
+
+double Scope::number(const Value& value, const std::string& what, Offset at) const {
+  if (value.gap)
+    program_.source.fail(ErrorKind::missing_value, value.gap->at,
+                         join(what, " has no value: ", explain(*value.gap)));
+  if (value.list)
+    program_.source.fail(ErrorKind::model, at,
+                         join(what, " must be one number, but is a list of ", value.size(), "."));
+  if (std::isnan(value.number)) {
+    program_.source.fail(
+        ErrorKind::missing_value, at,
+        join(what,
+             " is not a number (NaN). Look for 0/0, or the log or root of a negative number."));
+  }
+  return value.number;
+}
+
+Vector Scope::numbers(Symbol::Kind kind, const std::vector<bool>& needed) const {
+  const std::vector<SymbolId>& ids = program_.symbols.of_kind(kind);
+  Vector result(ids.size());
+  std::vector<std::string> unset;
+  for (std::size_t i = 0; i < ids.size(); ++i) {
+    const Value& value = model_[ids[i]];
+    const Symbol& symbol = program_.symbols[ids[i]];
+    result[i] = value.gap || value.list ? Limits::quiet_NaN() : value.number;
+    if (!std::isnan(result[i]) || (!needed.empty() && !needed[i])) continue;
+    if (is_unset(value, ids[i]) && value.gap->at == symbol.declared_at) {
+      unset.push_back(symbol.name);
+    } else if (unset.empty()) {
+      number(value,
+             join(kind == Symbol::Kind::parameter ? "The parameter '" : "The variable '",
+                  symbol.name, "'"),
+             symbol.declared_at);
+    }
+  }
+  if (unset.empty()) return result;
+  std::string hint = " Assign a value before the first command, or use --set.";
+  if (script_at_)
+    hint = join(" The value may come from the MATLAB code on ",
+                program_.source.line_of(*script_at_), ", which is not run.") +
+           hint;
+  std::vector<std::string> constants;
+  for (SymbolId id = 0; id < model_.size(); ++id) {
+    if (program_.symbols[id].kind == Symbol::Kind::undeclared && program_.symbols[id].is_assigned)
+      constants.push_back(program_.symbols[id].name);
+  }
+  if (const std::string near = suggestion(unset.front(), constants); !near.empty()) {
+    hint += join(" The file sets the undeclared name ",
+                 near.substr(near.find('\''), near.size() - near.find('\'') - 1),
+                 ", which may be a misspelling.");
+  }
+  program_.source.fail(
+      ErrorKind::missing_value, program_.symbols[*program_.symbols.find(unset.front())].declared_at,
+      join("The model uses ", unset.size() == 1 ? "a parameter that is" : "parameters that are",
+           " never given a value: ", list_of(unset), ".", hint));
+}
+
+Value Scope::evaluate(const Formula& formula) {
+  spend(1, formula.offset);
+  switch (formula.kind) {
+    case Formula::Kind::number:
+      return {formula.value};
+    case Formula::Kind::name:
+      return read(formula);
+    case Formula::Kind::call:
+      return call(formula);
+    case Formula::Kind::list:
+      return concatenate(formula);
+    case Formula::Kind::range:
+      return range(formula);
+    case Formula::Kind::unary:
+      return combine(formula.ops.front(), evaluate(formula.operands.front()), {}, formula.offset);
+    case Formula::Kind::chain: {
+      Value result = evaluate(formula.operands.front());
+      for (std::size_t i = 0; i < formula.ops.size(); ++i)
+        result = combine(formula.ops[i], result, evaluate(formula.operands[i + 1]), formula.offset);
+      return result;
+    }
+    default:
+      return Value::from_matlab(formula.offset);
+  }
+}
+
+Value Scope::read(const Formula& name) const {
+  const Symbol& symbol = program_.symbols[name.symbol];
+  const bool in_workspace =
+      name.dialect == Dialect::matlab &&
+      (symbol.kind != Symbol::Kind::parameter || !is_unset(workspace_[name.symbol], name.symbol));
+  const Value& value = (in_workspace ? workspace_ : model_)[name.symbol];
+  if (!is_unset(value, name.symbol)) return value;
+  if (symbol.kind != Symbol::Kind::parameter) {
+    if (const std::optional<double> constant = matlab_constant(symbol.name)) return {*constant};
+    // A field of a structure, or the series that Dynare leaves under a variable's name.
+    if (symbol.kind != Symbol::Kind::undeclared || symbol.name.find('.') != std::string::npos)
+      return Value::from_matlab(name.offset);
+  }
+  return {.gap = Gap{Gap::Cause::unset, name.symbol, name.offset}};
+}
+
+Value Scope::combine(Op op, const Value& a, const Value& b, Offset at) {
+  if (a.gap) return a;
+  if (b.gap) return b;
+  if (!a.list && !b.list) return {apply(op, a.number, b.number)};
+  // Between two lists, * and / could be matrix algebra.
+  if (a.list && b.list && (a.size() != b.size() || (op != Op::add && op != Op::subtract)))
+    return Value::from_matlab(at);
+  Vector items(a.list ? a.size() : b.size());
+  spend(items.size(), at);
+  for (std::size_t i = 0; i < items.size(); ++i) items[i] = apply(op, a[i], b[i]);
+  return Value::from_list(std::move(items));
+}
+
+Value Scope::call(const Formula& formula) {
+  const Symbol& symbol = program_.symbols[formula.symbol];
+  const Value named = read(formula);
+  if (!named.gap && !symbol.function) {
+    // steady_state_model may date a variable, to no effect.
+    return symbol.kind == Symbol::Kind::undeclared || formula.dialect == Dialect::matlab
+               ? element(named, formula)
+               : named;
+  }
+  std::vector<Value> arguments;
+  for (const Formula& operand : formula.operands) {
+    arguments.push_back(evaluate(operand));
+    if (arguments.back().gap) return arguments.back();
+  }
+  const Offset at = formula.offset;
+  if (symbol.function && arguments.size() == operand_count(*symbol.function)) {
+    return combine(*symbol.function, arguments.front(),
+                   arguments.size() == 2 ? arguments.back() : Value{}, at);
+  }
+  if (arguments.size() == 3 && (symbol.function == Op::normcdf || symbol.function == Op::normpdf)) {
+    const Value score = combine(Op::divide, combine(Op::subtract, arguments[0], arguments[1], at),
+                                arguments[2], at);
+    const Value standard = combine(*symbol.function, score, {}, at);
+    return symbol.function == Op::normpdf ? combine(Op::divide, standard, arguments[2], at)
+                                          : standard;
+  }
+  if (arguments.size() == 3 && symbol.function == Op::norminv) {
+    return combine(
+        Op::add, arguments[1],
+        combine(Op::multiply, arguments[2], combine(Op::norminv, arguments[0], {}, at), at), at);
+  }
+  if (is_one_of(symbol.name, "M_.params oo_.steady_state") && arguments.size() == 1 &&
+      !arguments[0].list) {
+    const auto& ids = program_.symbols.of_kind(symbol.name == "M_.params" ? Symbol::Kind::parameter
+                                                                          : Symbol::Kind::variable);
+    const double position = arguments[0].number;
+    if (position >= 1 && position <= static_cast<double>(ids.size()))
+      return model_[ids[static_cast<std::size_t>(position) - 1]];
+  }
+  return named.gap && named.gap->cause != Gap::Cause::unset
+             ? named
+             : call_list_function(symbol.name, arguments, formula);
+}
+
+Value Scope::call_list_function(const std::string& name, const std::vector<Value>& arguments,
+                                const Formula& formula) {
+  const Value& first = arguments.front();
+  const bool all_numbers = std::none_of(arguments.begin(), arguments.end(),
+                                        [](const Value& each) { return each.list != nullptr; });
+  if (arguments.size() == 1 && is_one_of(name, "length numel"))
+    return {static_cast<double>(first.size())};
+  if (arguments.size() == 1 && is_one_of(name, "sum mean")) {
+    spend(first.size(), formula.offset);
+    double sum = 0;
+    for (std::size_t i = 0; i < first.size(); ++i) sum += first[i];
+    return {name == "sum" ? sum : sum / static_cast<double>(first.size())};
+  }
+  if (all_numbers && arguments.size() == 2 && is_one_of(name, "ones zeros") &&
+      (first.number == 1 || arguments[1].number == 1)) {
+    return sequence(name == "ones" ? 1 : 0, 0, first.number * arguments[1].number, formula.offset);
+  }
+  if (all_numbers && arguments.size() == 3 && name == "linspace" && arguments[2].number >= 2) {
+    return sequence(first.number, (arguments[1].number - first.number) / (arguments[2].number - 1),
+                    arguments[2].number, formula.offset);
+  }
+  return {.gap = Gap{Gap::Cause::function, formula.symbol, formula.offset}};
+}
+
+Value Scope::element(const Value& list, const Formula& formula) {
+  Value index = evaluate(formula.operands.front());
+  if (index.gap) return index;
+  const bool is_valid = formula.operands.size() == 1 && !index.list && index.number >= 1 &&
+                        index.number <= static_cast<double>(list.size()) &&
+                        index.number == std::floor(index.number);
+  return is_valid ? Value{list[static_cast<std::size_t>(index.number) - 1]}
+                  : Value::from_matlab(formula.offset);
+}
+
+Value Scope::concatenate(const Formula& list) {
+  Vector items;
+  for (const Formula& operand : list.operands) {
+    Value part = evaluate(operand);
+    if (part.gap) return part;
+    if (items.size() + part.size() > limits::list_length) return Value::from_matlab(list.offset);
+    spend(part.size(), list.offset);
+    for (std::size_t i = 0; i < part.size(); ++i) items.push_back(part[i]);
+  }
+  return Value::from_list(std::move(items));
+}
+
+Value Scope::range(const Formula& formula) {
+  const Value parts = concatenate(formula);
+  if (parts.gap || parts.size() != formula.operands.size())
+    return parts.gap ? parts : Value::from_matlab(formula.offset);
+  const double step = parts.size() == 3 ? parts[1] : 1;
+  return sequence(parts[0], step,
+                  std::floor((parts[parts.size() - 1] - parts[0]) / step + 1e-10) + 1,
+                  formula.offset);
+}
+
+Value Scope::sequence(double first, double step, double count, Offset at) {
+  if (!(count <= limits::list_length)) return Value::from_matlab(at);
+  Vector items(static_cast<std::size_t>(std::max(count, 0.0)));
+  spend(items.size(), at);
+  for (std::size_t i = 0; i < items.size(); ++i) items[i] = first + step * static_cast<double>(i);
+  return Value::from_list(std::move(items));
+}
+
+}  // namespace ballast::engine

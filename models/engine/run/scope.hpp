@@ -1,0 +1,79 @@
+// The values of a file's names as its statements run, and formulas evaluated over them.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/language/program.hpp"
+#include "engine/linear/matrix.hpp"
+
+namespace ballast::engine {
+
+// Why there is no value. A gap passes through arithmetic like a NaN, and is an error only if a
+// solver needs the result.
+struct Gap {
+  enum class Cause { unset, matlab, function };
+  Cause cause = Cause::unset;
+  SymbolId symbol = 0;  // the name that was never set, or the unknown function
+  Offset at = 0;
+};
+
+struct Value {
+  double number = 0;
+  std::shared_ptr<const Vector> list;  // in place of the number
+  std::optional<Gap> gap;
+
+  static Value from_matlab(Offset at) { return {.gap = Gap{Gap::Cause::matlab, 0, at}}; }
+  static Value from_list(Vector items);
+  std::size_t size() const { return list ? list->size() : 1; }
+  double operator[](std::size_t i) const { return list ? (*list)[i] : number; }
+};
+
+class Scope {
+ public:
+  Scope(const Program& program, const std::map<std::string, double>& overrides);
+
+  Value evaluate(const Formula& formula);
+  // These throw a `missing_value` error that says what `what` is and why it has no value.
+  double number(const Value& value, const std::string& what, Offset at) const;
+  double number(const Formula& formula, const std::string& what) {
+    return number(evaluate(formula), what, formula.offset);
+  }
+  // The values of all symbols of a kind. Those not `needed` may be NaN.
+  Vector numbers(Symbol::Kind kind, const std::vector<bool>& needed = {}) const;
+  std::string explain(const Gap& gap) const;
+
+  const Value& operator[](SymbolId id) const { return model_[id]; }
+  void set(SymbolId id, const Value& value, Assignment::Target target = Assignment::Target::model);
+  void set_numbers(Symbol::Kind kind, const Vector& numbers);
+  bool is_overridden(SymbolId id) const { return is_overridden_[id]; }
+  // A script or a `load` was skipped here, so names that are never set may come from it.
+  void note_script(Offset at) { script_at_ = at; }
+
+  // Counts work, and throws at the limit.
+  void spend(std::size_t steps, Offset at);
+  std::size_t steps() const { return steps_; }
+
+ private:
+  Value read(const Formula& name) const;
+  Value call(const Formula& formula);
+  Value call_list_function(const std::string& name, const std::vector<Value>& arguments,
+                           const Formula& formula);
+  Value element(const Value& list, const Formula& formula);
+  Value combine(Op op, const Value& a, const Value& b, Offset at);
+  Value concatenate(const Formula& list);
+  Value range(const Formula& formula);
+  Value sequence(double first, double step, double count, Offset at);
+
+  const Program& program_;
+  std::vector<Value> model_;
+  std::vector<Value> workspace_;
+  std::vector<bool> is_overridden_;
+  std::optional<Offset> script_at_;
+  std::size_t steps_ = 0;
+};
+
+}  // namespace ballast::engine

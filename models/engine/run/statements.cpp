@@ -1,0 +1,240 @@
+#include <algorithm>
+
+#include "engine/limits.hpp"
+#include "engine/run/interpreter.hpp"
+#include "engine/text.hpp"
+
+namespace ballast::engine {
+
+using Target = Assignment::Target;
+
+Interpreter::Interpreter(const Model& model, const Overrides& overrides, FileResult& result)
+    : model_(model),
+      program_(model.program()),
+      result_(result),
+      scope_(program_, overrides),
+      shocks_(model) {}
+
+void Interpreter::warn(Offset at, const std::string& message) {
+  if (only_calibrate_ || result_.warnings.size() > limits::warnings) return;
+  if (warned_.emplace(at, message).second) program_.warn(result_.warnings, at, message);
+}
+
+void Interpreter::execute(const Body& body) {
+  for (const Statement& statement : body) {
+    if (stopped_) return;
+    scope_.spend(10, statement.offset);
+    try {
+      std::visit([&](const auto& action) { execute(action, statement.offset); }, statement.action);
+    } catch (const Error& error) {
+      // The solvers know nothing of files, so their errors get the place of the command.
+      if (error.location().line != 0) throw;
+      throw Error(error.kind(), error.what(), program_.source.locate(statement.offset),
+                  error.subject());
+    }
+  }
+}
+
+void Interpreter::execute(const Assignment& assignment, Offset at) {
+  const Symbol& symbol = program_.symbols[assignment.symbol];
+  const Value value = scope_.evaluate(assignment.value);
+  Target target = assignment.target;
+  if (symbol.kind == Symbol::Kind::variable || symbol.kind == Symbol::Kind::shock) {
+    target = Target::workspace;
+    if (assignment.target == Target::workspace) {
+      warn(at, join("'", symbol.name, "' is ", describe(symbol.kind),
+                    ", so this MATLAB assignment does not reach the model. Use initval."));
+    }
+  } else if (target == Target::workspace && scope_[assignment.symbol].gap) {
+    target = Target::both;
+    warn(
+        at,
+        join(
+            "Dynare would not set '", symbol.name,
+            "' here, on a line of MATLAB code. It is set all the same, as it has no other value."));
+  } else if (target == Target::workspace) {
+    warn(at, join("as in Dynare, the parameter '", symbol.name,
+                  "' keeps its value, because this is a line of MATLAB code. Give the assignment a "
+                  "line of its own."));
+  }
+  if (scope_.is_overridden(assignment.symbol)) {
+    if (!result_.runs.empty())
+      warn(at,
+           join("'", symbol.name, "' keeps the value that it was set to from outside the file."));
+  } else if (value.gap) {
+    const bool is_matlab = assignment.value.dialect == Dialect::matlab;
+    warn(at, join(is_matlab ? "skipped MATLAB code: '" : "'", symbol.name,
+                  "' is left without a value."));
+  }
+  scope_.set(assignment.symbol, value, target);
+  steady_state_.reset();
+}
+
+void Interpreter::require_all_values(const ValuesBlock& block, Offset at) const {
+  std::vector<bool> is_given(program_.symbols.size());
+  for (const ValuesBlock::Entry& entry : block.entries) is_given[entry.assignment.symbol] = true;
+  std::vector<std::string> missing;
+  for (const Symbol::Kind kind : {Symbol::Kind::variable, Symbol::Kind::shock}) {
+    for (const SymbolId id : program_.symbols.of_kind(kind)) {
+      if (!is_given[id]) missing.push_back(program_.symbols[id].name);
+    }
+  }
+  if (!missing.empty())
+    program_.source.fail(
+        ErrorKind::missing_value, at,
+        join("all_values_required is set, but the block leaves out ", list_of(missing), "."));
+}
+
+void Interpreter::execute(const ValuesBlock& block, Offset at) {
+  scope_.spend(model_.unknowns(), at);
+  if (block.kind == ValuesBlock::Kind::histval) return shocks_.set_history(block, scope_);
+  if (block.learnt_in > 1) return shocks_.add_permanent_surprise(block, scope_);
+  if (block.all_values_required) require_all_values(block, at);
+  before_endval_.reset();
+  if (block.kind == ValuesBlock::Kind::endval)
+    before_endval_ = {scope_.numbers(Symbol::Kind::variable), scope_.numbers(Symbol::Kind::shock)};
+  for (const ValuesBlock::Entry& entry : block.entries) {
+    const Assignment& assignment = entry.assignment;
+    const Symbol& symbol = program_.symbols[assignment.symbol];
+    if (symbol.kind == Symbol::Kind::parameter) {
+      warn(
+          assignment.offset,
+          join("'", symbol.name,
+               "' is a parameter, which Dynare does not allow in this block. It takes the value."));
+    } else if (symbol.kind != Symbol::Kind::shock) {
+      program_.require({.offset = assignment.offset, .symbol = assignment.symbol},
+                       Symbol::Kind::variable);
+    }
+    Value value = scope_.evaluate(assignment.value);
+    if (entry.change != Change::set && !value.gap) {
+      value.number = apply(entry.change == Change::add ? Op::add : Op::multiply,
+                           scope_[assignment.symbol].number, value.number);
+    }
+    scope_.set(assignment.symbol, value);
+  }
+  steady_state_.reset();
+}
+
+void Interpreter::execute(const ShocksBlock& block, Offset /*at*/) {
+  shocks_.add(block, scope_, [&](Offset at, const std::string& message) { warn(at, message); });
+}
+
+void Interpreter::execute(const HomotopyBlock& block, Offset /*at*/) {
+  homotopy_ = &block;
+}
+
+void Interpreter::execute(const Skipped& skipped, Offset at) {
+  warn(at, skipped.warning);
+  const Value unknown = Value::from_matlab(at);
+  const std::vector<SymbolId>& parameters = program_.symbols.of_kind(Symbol::Kind::parameter);
+  scope_.spend(skipped.assigned.size(), at);
+  for (const SymbolId id : skipped.assigned) {
+    const bool has_no_other =
+        program_.symbols[id].kind == Symbol::Kind::undeclared || scope_[id].gap;
+    scope_.set(id, unknown, has_no_other ? Target::both : Target::workspace);
+  }
+  if (skipped.may_set_names) {
+    // `load values; set_param_value('a', a)` must not quietly pass on the old value of a.
+    scope_.note_script(at);
+    scope_.spend(parameters.size(), at);
+    for (const SymbolId id : parameters) {
+      if (skipped.loads) scope_.set(id, unknown, Target::workspace);
+    }
+  }
+  const auto fault = [&](std::string_view what) {
+    return Error(ErrorKind::missing_value,
+                 join("MATLAB code on ", program_.source.line_of(at), " changes ", what,
+                      ", and is not run."),
+                 program_.source.locate(at));
+  };
+  switch (skipped.spoils) {
+    case Skipped::Spoils::parameters:
+      scope_.spend(parameters.size(), at);
+      for (const SymbolId id : parameters) scope_.set(id, unknown);
+      steady_state_.reset();
+      break;
+    case Skipped::Spoils::covariance:
+      shocks_.spoil_covariance(fault("the shocks' covariance"));
+      break;
+    case Skipped::Spoils::experiment:
+      spoilt_ = fault("the initial values or the shocks");
+      break;
+    case Skipped::Spoils::nothing:
+      break;
+  }
+}
+
+void Interpreter::execute(const Refused& refused, Offset at) {
+  throw Error(ErrorKind::unsupported, join(refused.command, " is not supported. ", refused.reason),
+              program_.source.locate(at), refused.command);
+}
+
+void Interpreter::execute(const Return& /*unused*/, Offset at) {
+  warn(at, "'return' ends the file here.");
+  stopped_ = true;
+}
+
+void Interpreter::execute(const Conditional& conditional, Offset at) {
+  bool is_known = true;
+  for (const Conditional::Branch& branch : conditional.branches) {
+    const Value condition = scope_.evaluate(branch.condition);
+    is_known = is_known && !condition.gap && !condition.list;
+    if (!is_known) {
+      spoil(branch.body, at);
+    } else if (condition.number != 0) {
+      return execute(branch.body);
+    }
+  }
+  if (!is_known) warn(at, "skipped this MATLAB block, whose condition is not known here.");
+}
+
+void Interpreter::execute(const Loop& loop, Offset at) {
+  const Value values = scope_.evaluate(loop.values);
+  const bool is_declared = program_.symbols[loop.counter].kind != Symbol::Kind::undeclared;
+  const Target target = is_declared ? Target::workspace : Target::both;
+  for (std::size_t i = 0; i < values.size() && !stopped_; ++i) {
+    // A long loop is most often plotting, and no reason to fail.
+    if (values.gap || scope_.steps() > limits::script_steps / 10) {
+      warn(at, values.gap ? "skipped this MATLAB loop, whose range is not known here."
+                          : "skipped the rest of this MATLAB loop, which is too long.");
+      scope_.set(loop.counter, Value::from_matlab(at), target);
+      return spoil(loop.body, at);
+    }
+    scope_.spend(1, at);
+    scope_.set(loop.counter, {values[i]}, target);
+    execute(loop.body);
+  }
+}
+
+void Interpreter::spoil(const Body& body, Offset block) {
+  for (const Statement& statement : body) {
+    scope_.spend(10, statement.offset);
+    const auto& action = statement.action;
+    const auto* command = std::get_if<Command>(&action);
+    if (const auto* assignment = std::get_if<Assignment>(&action)) {
+      scope_.set(assignment->symbol, Value::from_matlab(block), assignment->target);
+      steady_state_.reset();
+    } else if (const auto* skipped = std::get_if<Skipped>(&action)) {
+      execute(*skipped, statement.offset);
+    } else if (const auto* loop = std::get_if<Loop>(&action)) {
+      spoil(loop->body, block);
+    } else if (const auto* conditional = std::get_if<Conditional>(&action)) {
+      for (const Conditional::Branch& branch : conditional->branches) spoil(branch.body, block);
+    } else if (std::holds_alternative<Return>(action)) {
+      warn(statement.offset, "skipped a 'return' that may have ended the file here.");
+    } else if (command == nullptr ||
+               (!is_one_of(command->name, "check resid") &&
+                (command->name != "options_" || affects_results(command->options.front())))) {
+      spoilt_ = Error(ErrorKind::missing_value,
+                      join("Whether the statement on ", program_.source.line_of(statement.offset),
+                           " runs depends on MATLAB code on ", program_.source.line_of(block),
+                           ", which is not run. Use @#if or @#for in its place."),
+                      program_.source.locate(block));
+      const bool gives_results = command != nullptr && (command->name.ends_with("simul") ||
+                                                        command->name.ends_with("solver"));
+      if (gives_results || std::holds_alternative<Refused>(action)) throw Error(*spoilt_);
+    }
+  }
+}
+
+}  // namespace ballast::engine

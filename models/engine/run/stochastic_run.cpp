@@ -1,0 +1,219 @@
+#include "engine/run/stochastic_run.hpp"
+
+#include <cmath>
+#include <limits>
+#include <utility>
+
+#include "engine/limits.hpp"
+#include "engine/solve/responses.hpp"
+#include "engine/text.hpp"
+
+namespace ballast::engine {
+namespace {
+
+Matrix factor_of(const Matrix& covariance) {
+  Matrix factor;
+  if (cholesky(covariance, factor)) return factor;
+  throw Error(ErrorKind::model,
+              "The shocks' covariance matrix is not positive semi-definite: the correlations "
+              "cannot all hold at once.");
+}
+
+class StochasticRun {
+ public:
+  StochasticRun(const Model& model, const SteadyState& steady_state, const ShockPlan& shocks,
+                const Settings& settings, Run& run)
+      : model_(model),
+        steady_state_(steady_state),
+        shocks_(shocks),
+        settings_(settings),
+        run_(run),
+        declared_(model.variables().size()),
+        divisors_(declared_, 1) {}
+
+  std::vector<std::string> fill() {
+    check_order();
+    const Matrix factor = factor_of(shocks_.covariance());
+    run_.mean = run_.steady_state;
+    if (settings_.loglinear) take_logs();
+    solution_ = solve_first_order(model_, steady_state_, settings_.qz_criterium);
+    if (solution_.verdict != Verdict::unique)
+      throw explain_verdict(model_, steady_state_, solution_);
+    run_.roots = solution_.roots;
+    if (largest_magnitude(factor.elements()) == 0)
+      warnings_.emplace_back(
+          "no shock has a variance, so there are no impulse responses. Give one in a shocks "
+          "block.");
+    if (shocks_.has_schedule())
+      warnings_.emplace_back("shocks given by periods and values play no part in stoch_simul.");
+    add_responses();
+    add_moments(factor);
+    if (settings_.periods > 0) add_simulation(factor);
+    return std::move(warnings_);
+  }
+
+ private:
+  void check_order() {
+    const std::size_t order = settings_.order.value_or(2);
+    if (order == 0 || order > 2) {
+      throw Error(ErrorKind::unsupported,
+                  join("order=", order,
+                       " is not supported: this engine solves at first order. Use order=1."),
+                  {}, "order");
+    }
+    if (order == 1) return;
+    warnings_.push_back(join(settings_.order ? "order=2 is not supported"
+                                             : "no order is named, and Dynare would use order 2",
+                             "; solved at first order",
+                             model_.program().is_linear
+                                 ? ", which is exact for a linear model."
+                                 : ", so results will differ from Dynare's."));
+  }
+
+  void take_logs() {
+    std::vector<std::string> not_positive;
+    for (std::size_t i = 0; i < declared_; ++i) {
+      divisors_[i] = run_.steady_state[i];
+      run_.mean[i] = std::log(divisors_[i]);
+      if (!(divisors_[i] > 0)) not_positive.push_back(model_.variables()[i]);
+    }
+    if (!not_positive.empty())
+      throw Error(ErrorKind::model, join("loglinear needs a positive steady state, but that of ",
+                                         list_of(not_positive), " is not."));
+  }
+
+  Matrix reported(const Matrix& deviations, double scale) const {
+    Matrix series = block_of(deviations, 0, 0, deviations.rows(), declared_);
+    for (std::size_t t = 0; t < series.rows(); ++t) {
+      for (std::size_t i = 0; i < declared_; ++i) series(t, i) *= scale / divisors_[i];
+    }
+    return series;
+  }
+
+  // Dynare's impulses are the columns of chol(covariance + 1e-14 I), for variances above 1e-13.
+  void add_responses() {
+    Matrix padded = shocks_.covariance();
+    std::vector<std::size_t> chosen;
+    const std::vector<std::size_t>& named = settings_.irf_shocks;
+    for (std::size_t k = 0; k < padded.rows() && settings_.irf > 0; ++k) {
+      const bool has_variance = padded(k, k) > 0;
+      padded(k, k) += 1e-14;
+      if (!named.empty() && std::find(named.begin(), named.end(), k) == named.end()) continue;
+      if (padded(k, k) > 1e-13) {
+        chosen.push_back(k);
+      } else if (has_variance) {
+        warnings_.push_back(join("as in Dynare, ", model_.shocks()[k],
+                                 " has no impulse response, since its variance is under 1e-13."));
+      }
+    }
+    if (static_cast<double>(chosen.size() * declared_) * static_cast<double>(settings_.irf) >
+        limits::result_numbers) {
+      throw Error(ErrorKind::limit,
+                  "These impulse responses pass the limit of 20 million numbers. Shorten irf, or "
+                  "name fewer shocks in irf_shocks.");
+    }
+    const Matrix impulses = factor_of(padded);
+    for (const std::size_t k : chosen) {
+      const Matrix response = impulse_response(solution_, impulses.copy_column(k), settings_.irf);
+      run_.irfs.push_back(
+          {k, reported(response, settings_.relative_irf ? 100 / impulses(k, k) : 1)});
+    }
+  }
+
+  // In complex multiplications, roughly.
+  double cost_of_moments(const Matrix& factor, bool is_filtered) const {
+    double active = 0;
+    for (std::size_t k = 0; k < factor.rows(); ++k) active += factor(k, k) > 0 ? 1 : 0;
+    const auto states = static_cast<double>(solution_.states.size());
+    const auto lags = static_cast<double>(settings_.ar);
+    const auto grid = static_cast<double>(settings_.filter_grid);
+    const auto n = static_cast<double>(model_.unknowns());
+    return is_filtered ? grid / 2 * n * (active * states + lags)
+                       : states * states * (n * (active + lags / 2) + 10 * states);
+  }
+
+  void add_moments(const Matrix& factor) {
+    const bool is_filtered = settings_.hp_filter > 0 || !settings_.band.empty();
+    if (cost_of_moments(factor, is_filtered) > (settings_.nomoments ? 1e8 : 5e9)) {
+      if (!settings_.nomoments)
+        warnings_.emplace_back(
+            "the moments are left out: with this many states and shocks they would take too long.");
+      return;
+    }
+    const Moments all =
+        !is_filtered ? second_moments(solution_, factor, settings_.ar)
+                     : filtered_moments(solution_, factor, settings_.ar,
+                                        settings_.band.empty()
+                                            ? hodrick_prescott_gain(settings_.hp_filter)
+                                            : band_pass_gain(settings_.band[0], settings_.band[1]),
+                                        settings_.filter_grid);
+    Moments moments{Vector(declared_),
+                    block_of(all.contributions, 0, 0, declared_, factor.columns()),
+                    block_of(all.autocorrelation, 0, 0, declared_, settings_.ar)};
+    constexpr double undefined = std::numeric_limits<double>::quiet_NaN();
+    // A variable that never moves is left with rounding dust, whose correlations mean nothing.
+    double largest = 0;
+    for (std::size_t i = 0; i < declared_; ++i)
+      largest = std::fmax(largest, all.variance[i] / std::pow(solution_.units[i], 2));
+    std::vector<std::string> non_stationary;
+    for (std::size_t i = 0; i < declared_; ++i) {
+      const bool is_constant = all.variance[i] <= 1e-26 * largest * std::pow(solution_.units[i], 2);
+      const double scale = is_constant ? 0 : std::pow(divisors_[i], -2);
+      moments.variance[i] = all.variance[i] * scale;
+      for (std::size_t k = 0; k < factor.columns(); ++k) moments.contributions(i, k) *= scale;
+      if (is_constant) std::fill_n(moments.autocorrelation.row(i), settings_.ar, undefined);
+      if (std::isnan(all.variance[i])) non_stationary.push_back(model_.variables()[i]);
+    }
+    if (!non_stationary.empty())
+      warnings_.push_back(
+          join("a unit root leaves ", list_of(non_stationary), " without a mean or a variance."));
+    run_.moments = std::move(moments);
+  }
+
+  void add_simulation(const Matrix& factor) {
+    if (settings_.periods > limits::periods) {
+      warnings_.push_back(
+          join("the simulation is left out: periods=", settings_.periods,
+               " is past the limit of 5,000. Responses and moments do not depend on it."));
+      return;
+    }
+    Vector initial;
+    if (shocks_.has_history()) {
+      initial = shocks_.initial_state(steady_state_);
+      add_multiple(initial.data(), -1, steady_state_.values.data(), initial.size());
+      for (std::size_t i = 0; i < initial.size() && settings_.loglinear; ++i) {
+        const double level = steady_state_.values[i];
+        if (level > 0 && initial[i] > -level) initial[i] = level * std::log1p(initial[i] / level);
+      }
+    }
+    run_.simulation =
+        reported(surprise_response(solution_,
+                                   draw_shocks(factor, settings_.periods, settings_.seed), initial),
+                 1);
+    for (std::size_t t = 0; t < settings_.periods; ++t)
+      add_multiple(run_.simulation.row(t), 1, run_.mean.data(), declared_);
+    warnings_.emplace_back(
+        "the simulation's random draws are not Dynare's, and the moments are the theoretical ones, "
+        "not the sample's.");
+  }
+
+  const Model& model_;
+  const SteadyState& steady_state_;
+  const ShockPlan& shocks_;
+  const Settings& settings_;
+  Run& run_;
+  std::size_t declared_;
+  Vector divisors_;  // the steady state under loglinear, else 1
+  FirstOrder solution_;
+  std::vector<std::string> warnings_;
+};
+
+}  // namespace
+
+std::vector<std::string> run_stochastic(const Model& model, const SteadyState& steady_state,
+                                        const ShockPlan& shocks, const Settings& settings,
+                                        Run& run) {
+  return StochasticRun(model, steady_state, shocks, settings, run).fill();
+}
+
+}  // namespace ballast::engine

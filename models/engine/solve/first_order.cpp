@@ -1,0 +1,266 @@
+// With the static variables eliminated, the model is the pencil D z[t+1] = E z[t] in
+// z[t] = (states at t-1, forwards at t). The ordinary Schur form of (E - shift D)^-1 D gives the
+// pencil's roots and stable subspace at about half the cost of QZ.
+#include "engine/solve/first_order.hpp"
+
+#include <cmath>
+#include <limits>
+#include <optional>
+#include <utility>
+
+#include "engine/limits.hpp"
+#include "engine/linear/elimination.hpp"
+#include "engine/linear/schur.hpp"
+#include "engine/solve/linearisation.hpp"
+#include "engine/text.hpp"
+
+namespace ballast::engine {
+namespace {
+
+using Part = Linearisation::Part;
+using Term = Linearisation::Term;
+
+constexpr std::size_t absent = std::numeric_limits<std::size_t>::max();
+constexpr double singular_pivot = 1e-12;
+constexpr double comfortable_pivot = 1e-7;
+constexpr double rank_pivot = 1e-10;
+
+class FirstOrderSolver {
+ public:
+  FirstOrderSolver(const Model& model, Linearisation system, double stable_below)
+      : system_(std::move(system)),
+        stable_below_(stable_below),
+        n_(model.unknowns()),
+        shocks_(model.shocks().size()),
+        states_(model.states().size()),
+        forwards_(model.forwards().size()),
+        state_at_(n_, absent),
+        forward_at_(n_, absent),
+        result_{.states = model.states(), .forwards = model.forwards(), .units = system_.units} {
+    for (std::size_t i = 0; i < states_; ++i) state_at_[result_.states[i]] = i;
+    for (std::size_t i = 0; i < forwards_; ++i) forward_at_[result_.forwards[i]] = i;
+  }
+
+  FirstOrder solve() {
+    if (const std::optional<Matrix> pencil = reduced_pencil()) {
+      if (std::optional<Schur> schur = shifted_schur(*pencil)) result_.verdict = decide(*schur);
+    }
+    return std::move(result_);
+  }
+
+  // The weakest pivot met on the way to the roots.
+  double conditioning() const { return std::min(static_pivot_, pencil_pivot_); }
+
+ private:
+  // [D | E], or nothing if the static variables cannot be solved for.
+  std::optional<Matrix> reduced_pencil() {
+    const std::size_t size = states_ + forwards_;
+    std::vector<std::size_t> static_at(n_, absent);
+    std::size_t statics = 0;
+    for (std::size_t i = 0; i < n_; ++i) {
+      if (state_at_[i] == absent && forward_at_[i] == absent) static_at[i] = statics++;
+    }
+    Matrix full(n_, statics + 2 * size);
+    for (const Term& term : system_.terms) {
+      double* const d = full.row(term.row) + statics;
+      double* const e = d + size;
+      if (term.part == Part::lag) {
+        e[state_at_[term.index]] = -term.value;
+      } else if (term.part == Part::lead) {
+        d[states_ + forward_at_[term.index]] = term.value;
+      } else if (term.part == Part::shock) {
+        continue;
+      } else if (state_at_[term.index] != absent) {
+        d[state_at_[term.index]] = term.value;
+      } else if (forward_at_[term.index] != absent) {
+        e[states_ + forward_at_[term.index]] = -term.value;
+      } else {
+        full(term.row, static_at[term.index]) = term.value;
+      }
+    }
+    Elimination elimination;
+    static_pivot_ = elimination.reduce(full, statics);
+    if (static_pivot_ < singular_pivot) return std::nullopt;
+
+    Matrix pencil(size, 2 * size);
+    std::size_t row = 0;
+    for (std::size_t i = statics; i < n_; ++i) pencil.set_row(row++, elimination.row(i) + statics);
+    // A variable that is both a state and a forward appears twice in z; these rows tie the two.
+    for (const std::size_t i : result_.states) {
+      if (forward_at_[i] == absent) continue;
+      pencil(row, state_at_[i]) = 1;
+      pencil(row++, size + states_ + forward_at_[i]) = 1;
+    }
+    return pencil;
+  }
+
+  // Any shift that is not a root will do. If every one looks like a root, the pencil is singular.
+  // The later ones lie near the unit circle, where a long chain of leads is well conditioned.
+  std::optional<Schur> shifted_schur(const Matrix& pencil) {
+    const std::size_t size = pencil.rows();
+    std::optional<Schur> schur;
+    for (const double shift : {-1.3, -1.0037, -0.83}) {
+      Matrix augmented(size, 2 * size);
+      for (std::size_t i = 0; i < size; ++i) {
+        for (std::size_t j = 0; j < size; ++j) {
+          augmented(i, j) = pencil(i, size + j) - shift * pencil(i, j);
+          augmented(i, size + j) = pencil(i, j);
+        }
+      }
+      PivotedSolution inverse = solve_with_complete_pivoting(std::move(augmented), size);
+      // A lone pivot of rounding dust has a ratio of 1, so look at the inverse's size as well.
+      const double quality =
+          std::min(inverse.pivot_ratio, 1 / largest_magnitude(inverse.x.elements()));
+      if (quality < singular_pivot || quality <= pencil_pivot_) continue;
+      if (std::optional<Schur> better = schur_form(inverse.x)) {
+        schur = std::move(better);
+        shift_ = shift;
+        pencil_pivot_ = quality;
+      }
+      if (pencil_pivot_ >= comfortable_pivot) break;
+    }
+    return schur;
+  }
+
+  Verdict decide(Schur& schur) {
+    // An eigenvalue m of the shifted inverse is the root shift + 1/m.
+    const auto is_stable = [&](Complex m) {
+      return std::abs(shift_ * m + 1.0) < stable_below_ * std::abs(m);
+    };
+    std::vector<std::pair<double, std::size_t>> moduli;
+    std::vector<Complex> roots;
+    for (std::size_t i = 0; i < schur.triangle.rows(); ++i) {
+      const Complex m = schur.triangle(i, i);
+      if (!is_stable(m)) ++result_.unstable_roots;
+      if (std::abs(m) < 1e-10) continue;
+      roots.push_back(shift_ + std::conj(m) / squared_modulus(m));
+      moduli.emplace_back(std::abs(roots.back()), moduli.size());
+    }
+    std::sort(moduli.begin(), moduli.end());
+    for (const auto& modulus : moduli) result_.roots.push_back(roots[modulus.second]);
+    if (result_.unstable_roots > forwards_) return Verdict::no_stable_solution;
+    if (result_.unstable_roots < forwards_) return Verdict::many_solutions;
+
+    // On the stable subspace, forwards = rule * states. That holds for the real and the imaginary
+    // part of each Schur vector.
+    reorder(schur, is_stable);
+    Matrix parts(2 * states_, states_ + forwards_);
+    for (std::size_t i = 0; i < states_; ++i) {
+      for (std::size_t j = 0; j < parts.columns(); ++j) {
+        parts(2 * i, j) = schur.vectors(i, j).real();
+        parts(2 * i + 1, j) = schur.vectors(i, j).imag();
+      }
+    }
+    const PivotedSolution transposed = solve_with_complete_pivoting(std::move(parts), states_);
+    if (transposed.pivot_ratio < rank_pivot ||
+        largest_magnitude(transposed.x.elements()) > 1 / rank_pivot)
+      return Verdict::rank_failure;
+    Matrix rule(forwards_, states_);
+    for (std::size_t i = 0; i < forwards_; ++i) rule.set_row(i, transposed.x.copy_column(i).data());
+    return complete(std::move(rule)) ? Verdict::unique : Verdict::rank_failure;
+  }
+
+  // Given next period's forwards as a rule in today's states, the model gives all of today's
+  // unknowns. The rule must come back unchanged; that is the check, and repeating it refines it.
+  bool complete(Matrix rule) {
+    Matrix best;
+    double best_gap = std::numeric_limits<double>::infinity();
+    for (int round = 0; round < 8 && best_gap > 1e-12; ++round) {
+      Matrix solution = solve_given(rule);
+      if (solution.rows() == 0) break;
+      const double size = std::max(largest_magnitude(rule.elements()), 1.0);
+      Matrix change = rule;
+      for (std::size_t i = 0; i < forwards_; ++i) {
+        rule.set_row(i, solution.row(result_.forwards[i]));
+        add_multiple(change.row(i), -1, rule.row(i), states_);
+      }
+      const double gap = largest_magnitude(change.elements()) / size;
+      if (gap >= best_gap) break;
+      best_gap = gap;
+      best = std::move(solution);
+    }
+    if (best_gap > 1e-6) return false;
+
+    const Vector& units = system_.units;
+    for (std::size_t i = 0; i < n_; ++i) {
+      for (std::size_t j = 0; j < best.columns(); ++j) best(i, j) *= units[i];
+      for (std::size_t j = 0; j < states_; ++j) best(i, j) /= units[result_.states[j]];
+      for (std::size_t j = 0; j < forwards_; ++j)
+        best(i, states_ + shocks_ + j) /= units[result_.forwards[j]];
+    }
+    result_.transition = block_of(best, 0, 0, n_, states_);
+    result_.impact = block_of(best, 0, states_, n_, shocks_);
+    result_.anticipation = block_of(best, 0, states_ + shocks_, n_, forwards_);
+    return true;
+  }
+
+  // -(now + lead * rule)^-1 [lag | shock | lead]. The states' columns fill in, so they go last.
+  Matrix solve_given(const Matrix& rule) const {
+    const std::size_t sides = states_ + shocks_ + forwards_;
+    std::vector<std::size_t> column_of(n_);
+    for (std::size_t i = 0, next = 0; i < n_; ++i)
+      column_of[i] = state_at_[i] == absent ? next++ : n_ - states_ + state_at_[i];
+    Matrix augmented(n_, n_ + sides);
+    for (const Term& term : system_.terms) {
+      double* const row = augmented.row(term.row);
+      switch (term.part) {
+        case Part::now:
+          row[column_of[term.index]] += term.value;
+          break;
+        case Part::lag:
+          row[n_ + state_at_[term.index]] = -term.value;
+          break;
+        case Part::shock:
+          row[n_ + states_ + term.index] = -term.value;
+          break;
+        case Part::lead:
+          row[n_ + states_ + shocks_ + forward_at_[term.index]] = -term.value;
+          add_multiple(row + n_ - states_, term.value, rule.row(forward_at_[term.index]), states_);
+      }
+    }
+    Elimination elimination;
+    if (elimination.reduce(augmented, n_) < 1e-15) return {};
+    elimination.back_substitute();
+    Matrix solution(n_, sides);
+    for (std::size_t i = 0; i < n_; ++i) solution.set_row(i, elimination.solution(column_of[i]));
+    return solution;
+  }
+
+  Linearisation system_;
+  double stable_below_;
+  std::size_t n_;
+  std::size_t shocks_;
+  std::size_t states_;
+  std::size_t forwards_;
+  std::vector<std::size_t> state_at_;
+  std::vector<std::size_t> forward_at_;
+  double shift_ = 0;
+  double static_pivot_ = 0;
+  double pencil_pivot_ = 0;
+  FirstOrder result_;
+};
+
+}  // namespace
+
+FirstOrder solve_first_order(const Model& model, const SteadyState& steady_state,
+                             double stable_below) {
+  const std::size_t size = model.states().size() + model.forwards().size();
+  if (size > limits::roots) {
+    throw Error(ErrorKind::limit, join("With its leads and lags the model has ", size,
+                                       " roots; the limit is ", limits::roots, "."));
+  }
+  const Linearisation system = linearise(model, steady_state);
+  FirstOrderSolver usual(model, scale_by_peaks(system, steady_state.values), stable_below);
+  FirstOrder solution = usual.solve();
+  const bool is_rank_failure = solution.verdict == Verdict::rank_failure;
+  if (usual.conditioning() >= comfortable_pivot && !is_rank_failure) return solution;
+  // A weak pivot may say more about the model's units than about the model.
+  FirstOrderSolver rescaled(model, scale_by_means(system), stable_below);
+  FirstOrder second = rescaled.solve();
+  const bool is_better = is_rank_failure ? second.verdict == Verdict::unique
+                                         : rescaled.conditioning() > usual.conditioning() &&
+                                               second.verdict != Verdict::rank_failure;
+  return is_better ? second : solution;
+}
+
+}  // namespace ballast::engine

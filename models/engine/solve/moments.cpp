@@ -1,0 +1,241 @@
+#include "engine/solve/moments.hpp"
+
+#include <cmath>
+#include <limits>
+#include <numbers>
+#include <utility>
+
+#include "engine/linear/schur.hpp"
+#include "engine/solve/responses.hpp"
+
+namespace ballast::engine {
+namespace {
+
+using ComplexVector = std::vector<Complex>;
+
+// The solution in Schur coordinates z, with the unit roots first:
+//   z[t] = T z[t-1] + pushes' u[t],   y[t] = loadings' z[t-1] + impacts' u[t].
+struct TriangularForm {
+  ComplexMatrix t;
+  std::size_t unit_roots = 0;
+  ComplexMatrix loadings;  // a row for each z
+  ComplexMatrix pushes;    // a row for each u
+  Matrix impacts;          // a row for each u
+};
+
+TriangularForm triangular_form(const FirstOrder& solution, const Matrix& factor) {
+  require_rule(solution, factor.rows());
+  const std::size_t n = solution.transition.rows();
+  const std::size_t size = solution.states.size();
+  const auto unit = [&](std::size_t state) { return solution.units[solution.states[state]]; };
+  Matrix among_states(size, size);
+  for (std::size_t i = 0; i < size; ++i) {
+    for (std::size_t j = 0; j < size; ++j)
+      among_states(i, j) = solution.transition(solution.states[i], j) * unit(j) / unit(i);
+  }
+  std::optional<Schur> schur = schur_form(among_states);
+  if (!schur)
+    throw Error(ErrorKind::singular, "The roots of the decision rule could not be found.");
+  const std::size_t unit_roots =
+      reorder(*schur, [](Complex root) { return std::abs(root) > 1 - unit_root_margin; });
+
+  TriangularForm form{std::move(schur->triangle), unit_roots, ComplexMatrix(size, n),
+                      ComplexMatrix(factor.columns(), size), Matrix(factor.columns(), n)};
+  for (std::size_t shock = 0; shock < factor.rows(); ++shock) {
+    const Vector impact = solution.impact.copy_column(shock);
+    for (std::size_t k = 0; k < factor.columns(); ++k) {
+      if (factor(shock, k) != 0)
+        add_multiple(form.impacts.row(k), factor(shock, k), impact.data(), n);
+    }
+  }
+  for (std::size_t state = 0; state < size; ++state) {
+    const Vector effect = solution.transition.copy_column(state);
+    for (std::size_t j = 0; j < size; ++j) {
+      const Complex weight = schur->vectors(j, state);
+      if (weight == 0.0) continue;
+      for (std::size_t i = 0; i < n; ++i) form.loadings(j, i) += weight * (effect[i] * unit(state));
+      for (std::size_t k = 0; k < factor.columns(); ++k)
+        form.pushes(k, j) +=
+            std::conj(weight) * (form.impacts(k, solution.states[state]) / unit(state));
+    }
+  }
+  return form;
+}
+
+Complex row_product(const ComplexMatrix& t, std::size_t row, const ComplexVector& x,
+                    std::size_t from, std::size_t to) {
+  Complex sum = 0;
+  for (std::size_t j = from; j < to; ++j) sum += times(t(row, j), x[j]);
+  return sum;
+}
+
+// Solves (I - scale T) x = b in place, within coordinates `from` up to `to`.
+void solve_shifted(const ComplexMatrix& t, Complex scale, ComplexVector& x, std::size_t from,
+                   std::size_t to) {
+  for (std::size_t i = to; i-- > from;) {
+    const Complex pivot = 1.0 - times(scale, t(i, i));
+    x[i] = times(x[i] + times(scale, row_product(t, i, x, i + 1, to)), std::conj(pivot)) /
+           squared_modulus(pivot);
+  }
+}
+
+// Hammarling's method for the Lyapunov equation X = T X T* + b b*, on the stable coordinates. It
+// gives X = L L* a column of L at a time, so that no variance can come out negative.
+// Column j is zero below row j.
+void for_each_factor_column(const TriangularForm& form, ComplexVector b,
+                            const std::function<void(const ComplexVector&, std::size_t)>& use) {
+  const ComplexMatrix& t = form.t;
+  const std::size_t first = form.unit_roots;
+  ComplexVector column(t.rows());
+  for (std::size_t j = t.rows(); j-- > first;) {
+    const Complex root = t(j, j);
+    const double damping = std::sqrt(1 - squared_modulus(root));
+    const double diagonal = std::abs(b[j]) / damping;
+    const Complex turn = diagonal > 1e-290 ? b[j] / diagonal : damping;
+    for (std::size_t i = first; i < j; ++i)
+      column[i] = times(std::conj(root), t(i, j)) * diagonal + times(std::conj(turn), b[i]);
+    solve_shifted(t, std::conj(root), column, first, j);
+    column[j] = diagonal;
+    for (std::size_t i = first; i < j; ++i)
+      b[i] = times(turn, row_product(t, i, column, i, j + 1)) - times(root, b[i]);
+    use(column, j);
+  }
+}
+
+Moments empty_moments(std::size_t n, std::size_t shocks, std::size_t lags) {
+  return {Vector(n), Matrix(n, shocks), Matrix(n, lags)};
+}
+
+// On entry `autocorrelation` holds autocovariances.
+void total_and_normalise(Moments& moments) {
+  for (std::size_t i = 0; i < moments.variance.size(); ++i) {
+    for (std::size_t k = 0; k < moments.contributions.columns(); ++k)
+      moments.variance[i] += moments.contributions(i, k);
+    for (std::size_t k = 0; k < moments.autocorrelation.columns(); ++k)
+      moments.autocorrelation(i, k) /= moments.variance[i];
+  }
+}
+
+void blank_non_stationary(const FirstOrder& solution, const TriangularForm& form,
+                          Moments& moments) {
+  for (std::size_t i = 0; i < moments.variance.size(); ++i) {
+    double on_unit_roots = 0;
+    double on_all = solution.units[i];
+    for (std::size_t j = 0; j < form.t.rows() && form.unit_roots > 0; ++j) {
+      on_all = std::max(on_all, std::abs(form.loadings(j, i)));
+      if (j < form.unit_roots)
+        on_unit_roots = std::max(on_unit_roots, std::abs(form.loadings(j, i)));
+    }
+    if (on_unit_roots <= 1e-9 * on_all) continue;
+    moments.variance[i] = std::numeric_limits<double>::quiet_NaN();
+    std::fill_n(moments.contributions.row(i), moments.contributions.columns(), moments.variance[i]);
+  }
+}
+
+// Multiplies the stable rows by T, in place.
+void advance(const TriangularForm& form, ComplexMatrix& rows) {
+  for (std::size_t j = form.unit_roots; j < rows.rows(); ++j) {
+    for (std::size_t i = 0; i < rows.columns(); ++i) rows(j, i) = times(form.t(j, j), rows(j, i));
+    for (std::size_t k = j + 1; k < rows.rows(); ++k)
+      add_multiple(rows.row(j), form.t(j, k), rows.row(k), rows.columns());
+  }
+}
+
+}  // namespace
+
+Moments second_moments(const FirstOrder& solution, const Matrix& factor, std::size_t lags) {
+  const TriangularForm form = triangular_form(solution, factor);
+  const std::size_t n = form.impacts.columns();
+  const std::size_t size = form.t.rows();
+  Moments moments = empty_moments(n, factor.columns(), lags);
+  ComplexMatrix covariance(size, n);  // of z[t-1] with y[t]; later of z at later dates
+  ComplexVector effect(n);
+  for (std::size_t k = 0; k < factor.columns(); ++k) {
+    if (largest_magnitude({form.impacts.row(k), n}) == 0) continue;
+    for (std::size_t i = 0; i < n; ++i)
+      moments.contributions(i, k) = form.impacts(k, i) * form.impacts(k, i);
+    for_each_factor_column(form, form.pushes.copy_row(k),
+                           [&](const ComplexVector& column, std::size_t last) {
+                             effect.assign(n, 0);
+                             for (std::size_t j = form.unit_roots; j <= last; ++j)
+                               add_multiple(effect.data(), column[j], form.loadings.row(j), n);
+                             for (std::size_t i = 0; i < n; ++i) {
+                               moments.contributions(i, k) += squared_modulus(effect[i]);
+                               effect[i] = std::conj(effect[i]);
+                             }
+                             for (std::size_t j = form.unit_roots; j <= last && lags > 0; ++j)
+                               add_multiple(covariance.row(j), column[j], effect.data(), n);
+                           });
+  }
+  for (std::size_t lag = 0; lag < lags; ++lag) {
+    advance(form, covariance);
+    for (std::size_t j = form.unit_roots; j < size; ++j) {
+      for (std::size_t k = 0; k < factor.columns() && lag == 0; ++k) {
+        for (std::size_t i = 0; i < n; ++i)
+          covariance(j, i) += form.pushes(k, j) * form.impacts(k, i);
+      }
+      for (std::size_t i = 0; i < n; ++i)
+        moments.autocorrelation(i, lag) += times(form.loadings(j, i), covariance(j, i)).real();
+    }
+  }
+  blank_non_stationary(solution, form, moments);
+  total_and_normalise(moments);
+  return moments;
+}
+
+Matrix squared_response_sums(const FirstOrder& solution) {
+  Matrix identity(solution.impact.columns(), solution.impact.columns());
+  for (std::size_t k = 0; k < identity.rows(); ++k) identity(k, k) = 1;
+  return second_moments(solution, identity, 0).contributions;
+}
+
+Gain hodrick_prescott_gain(double smoothing) {
+  return [smoothing](double frequency) {
+    const double curvature = 4 * smoothing * std::pow(1 - std::cos(frequency), 2);
+    return curvature / (1 + curvature);
+  };
+}
+
+Gain band_pass_gain(double shortest_period, double longest_period) {
+  return [=](double frequency) {
+    constexpr double turn = 2 * std::numbers::pi;
+    return frequency >= turn / longest_period && frequency <= turn / shortest_period ? 1.0 : 0.0;
+  };
+}
+
+Moments filtered_moments(const FirstOrder& solution, const Matrix& factor, std::size_t lags,
+                         const Gain& gain, std::size_t grid) {
+  const TriangularForm form = triangular_form(solution, factor);
+  const std::size_t n = form.impacts.columns();
+  Moments moments = empty_moments(n, factor.columns(), lags);
+  // The spectrum is even, so each frequency short of pi stands for two.
+  for (std::size_t step = 1; 2 * step <= grid; ++step) {
+    const double frequency =
+        2 * std::numbers::pi * static_cast<double>(step) / static_cast<double>(grid);
+    const double weight =
+        (2 * step == grid ? 1 : 2) * std::pow(gain(frequency), 2) / static_cast<double>(grid);
+    if (weight == 0) continue;
+    const Complex delay(std::cos(frequency), -std::sin(frequency));
+    Vector spectrum(n);
+    for (std::size_t k = 0; k < factor.columns(); ++k) {
+      if (largest_magnitude({form.impacts.row(k), n}) == 0) continue;
+      ComplexVector z = form.pushes.copy_row(k);
+      solve_shifted(form.t, delay, z, 0, z.size());
+      ComplexVector y(form.impacts.row(k), form.impacts.row(k) + n);
+      for (std::size_t j = 0; j < z.size(); ++j)
+        add_multiple(y.data(), times(delay, z[j]), form.loadings.row(j), n);
+      for (std::size_t i = 0; i < n; ++i) {
+        moments.contributions(i, k) += weight * squared_modulus(y[i]);
+        spectrum[i] += weight * squared_modulus(y[i]);
+      }
+    }
+    for (std::size_t lag = 0; lag < lags; ++lag) {
+      const double cosine = std::cos(frequency * static_cast<double>(lag + 1));
+      for (std::size_t i = 0; i < n; ++i) moments.autocorrelation(i, lag) += cosine * spectrum[i];
+    }
+  }
+  total_and_normalise(moments);
+  return moments;
+}
+
+}  // namespace ballast::engine

@@ -1,0 +1,172 @@
+#include "engine/solve/perfect_foresight.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "engine/limits.hpp"
+#include "engine/solve/path_newton.hpp"
+#include "engine/text.hpp"
+
+namespace ballast::engine {
+namespace {
+
+void blend(std::span<double> to, std::span<const double> from, double share) {
+  for (std::size_t i = 0; i < to.size(); ++i) to[i] = from[i] + share * (to[i] - from[i]);
+}
+
+PathProblem part_way(const PathProblem& from, PathProblem to, double share) {
+  blend(to.initial, from.initial, share);
+  blend(to.shocks.elements(), from.shocks.elements(), share);
+  blend(to.terminal.values, from.terminal.values, share);
+  blend(to.terminal.shocks, from.terminal.shocks, share);
+  return to;
+}
+
+void check_shape(const Model& model, const Matrix& shocks, const SteadyState& terminal) {
+  if (shocks.rows() > limits::periods)
+    throw Error(ErrorKind::limit, "A path is limited to 5,000 periods.");
+  if (shocks.rows() == 0 || shocks.columns() != model.shocks().size() ||
+      terminal.values.size() != model.unknowns() ||
+      terminal.shocks.size() != model.shocks().size() ||
+      terminal.parameters.size() != model.parameters().size()) {
+    throw Error(ErrorKind::model,
+                "A path needs at least one period, a column for each shock, and a steady state of "
+                "this model.");
+  }
+}
+
+// How many Newton steps a homotopy may take: hundreds, unless each one takes long.
+std::size_t iteration_budget(const Model& model, std::size_t periods) {
+  const auto n = static_cast<double>(model.unknowns());
+  const auto forwards = static_cast<double>(model.forwards().size());
+  const double each =
+      static_cast<double>(periods) *
+      (n * (n + forwards * forwards / 2) + 5 * static_cast<double>(model.dynamic_tape().length()));
+  return static_cast<std::size_t>(std::clamp(1e10 / each, 12.0, 600.0));
+}
+
+// Solves `wanted`, given that `known_values` solves `known`. If Newton's method cannot go there
+// directly, the problem is moved from the one to the other in steps.
+Path solve_plan(const Model& model, const PathProblem& known, const Matrix& known_values,
+                const PathProblem& wanted, const Matrix& guess, const PathOptions& options) {
+  const bool is_bounded = options.use_bounds && model.bounded_tape();
+  const std::size_t periods = wanted.shocks.rows();
+  const std::size_t budget = iteration_budget(model, periods);
+  const std::size_t patience = std::min(options.max_iterations, budget);
+  PathNewton newton(is_bounded ? *model.bounded_tape() : model.dynamic_tape(), periods);
+  Path path;
+  const auto solves_from = [&](Matrix start) {
+    path.values = std::move(start);
+    path.share_solved = newton.solve(wanted, patience, path) ? 1 : 0;
+    return path.solved();
+  };
+  if (guess.rows() > 0 && solves_from(rows_from(guess, 0, periods, wanted.terminal.values)))
+    return path;
+  if (solves_from(known_values)) return path;
+  // A terminal point that sets only the forwards may be no place to start.
+  if (path.iterations == 0 && wanted.initial != known.initial &&
+      solves_from(repeat_row(wanted.initial, periods)))
+    return path;
+
+  path.values = known_values;
+  Matrix before_last;
+  double share_before_last = 0;
+  Path trial{.iterations = path.iterations};
+  for (double stride = 0.5;
+       options.use_homotopy && stride > 1e-3 && trial.iterations < path.iterations + budget;) {
+    const double share = std::min(path.share_solved + stride, 1.0);
+    stride = share - path.share_solved;
+    trial.values = path.values;
+    // Start on the line through the last two solutions.
+    if (before_last.rows() > 0)
+      blend(trial.values.elements(), before_last.elements(),
+            (share - share_before_last) / (path.share_solved - share_before_last));
+    if (!newton.solve(part_way(known, wanted, share),
+                      std::min<std::size_t>(patience, is_bounded ? 30 : 15), trial)) {
+      stride /= 2;
+      continue;
+    }
+    trial.share_solved = share;
+    if (trial.solved()) return trial;
+    before_last = std::exchange(path.values, trial.values);
+    share_before_last = std::exchange(path.share_solved, share);
+    stride *= 1.5;
+  }
+  path.iterations = trial.iterations;
+  return path;
+}
+
+}  // namespace
+
+PathProblem resting_problem(const SteadyState& steady_state, std::size_t periods) {
+  if (periods > limits::periods)
+    throw Error(ErrorKind::limit, "A path is limited to 5,000 periods.");
+  return {steady_state, steady_state.values, repeat_row(steady_state.shocks, periods)};
+}
+
+Path solve_path(const Model& model, const PathProblem& problem, const PathOptions& options) {
+  check_shape(model, problem.shocks, problem.terminal);
+  if (problem.initial.size() != model.unknowns() ||
+      (options.guess.rows() > 0 && options.guess.columns() != model.unknowns())) {
+    throw Error(ErrorKind::model,
+                "A path's initial state and guess need a value for each unknown.");
+  }
+  const std::size_t periods = problem.shocks.rows();
+  PathProblem plan{problem.terminal, problem.initial, problem.shocks};
+  // Up to the first surprise a guess is of this plan, but after it of another, so it helps little.
+  Path path = solve_plan(model, resting_problem(plan.terminal, periods),
+                         repeat_row(plan.terminal.values, periods), plan,
+                         problem.surprises.empty() ? options.guess : Matrix(), options);
+  for (const Surprise& surprise : problem.surprises) {
+    if (!path.solved()) break;
+    if (surprise.period <= path.learnt_in || surprise.period > path.values.rows()) {
+      throw Error(ErrorKind::model,
+                  "Surprises must come in order of time, after period 1 and within the path.");
+    }
+    const std::size_t lived = surprise.period - 1;
+    const std::size_t horizon = surprise.shocks.rows();
+    const PathProblem old_plan{
+        plan.terminal, path.values.copy_row(lived - 1),
+        rows_from(plan.shocks, surprise.period - path.learnt_in, horizon, plan.terminal.shocks)};
+    plan = {surprise.terminal.value_or(plan.terminal), old_plan.initial, surprise.shocks};
+    check_shape(model, plan.shocks, plan.terminal);
+    Path rest = solve_plan(model, old_plan,
+                           rows_from(path.values, lived, horizon, old_plan.terminal.values), plan,
+                           {}, options);
+
+    Matrix joined = rows_from(path.values, 0, lived + horizon, plan.terminal.values);
+    for (std::size_t t = 0; t < horizon; ++t) joined.set_row(lived + t, rest.values.row(t));
+    rest.values = std::move(joined);
+    rest.learnt_in = surprise.period;
+    rest.iterations += path.iterations;
+    rest.worst_period += lived;
+    path = std::move(rest);
+  }
+  return path;
+}
+
+Error explain_failure(const Model& model, const Path& path) {
+  std::string message = "No perfect-foresight path was found";
+  if (path.learnt_in > 1) message += join(" after the surprise in period ", path.learnt_in);
+  const std::string place =
+      join(model.describe_equation(model.dynamic_labels(), path.worst_equation), " in period ",
+           path.worst_period);
+  message += std::isinf(path.residual) ? join(": ", place, " cannot be evaluated.")
+                                       : join(". The largest residual was ",
+                                              format_number(path.residual, 3), ", of ", place, ".");
+  if (path.share_solved > 0) {
+    message += join(" A path exists for ", format_number(std::floor(1000 * path.share_solved) / 10),
+                    "% of the shock, so try a smaller one.");
+  } else if (path.was_singular) {
+    message +=
+        " The equations are singular along the path: one may repeat others, or a variable may "
+        "appear only with a lead or only with a lag.";
+  } else {
+    message +=
+        " Check the initial and terminal values; 'steady;' after initval and endval makes them "
+        "steady states.";
+  }
+  return {ErrorKind::no_path, message};
+}
+
+}  // namespace ballast::engine

@@ -1,0 +1,85 @@
+#include "engine/symbolic/tape.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+namespace ballast::engine {
+
+Tape::Tape(Graph& graph, const Layout& layout, const std::vector<NodeId>& residuals,
+           const std::vector<NodeId>& derivatives, std::vector<Entry> pattern)
+    : varying_(layout.varying),
+      registers_(layout.varying + layout.fixed),
+      pattern_(std::move(pattern)) {
+  constexpr std::uint32_t unplaced = std::numeric_limits<std::uint32_t>::max();
+  std::vector<std::uint32_t> register_of(graph.size(), unplaced);
+  std::vector<bool> varies(graph.size());
+  const auto compile = [&](const std::vector<NodeId>& roots, std::vector<Instruction>& code) {
+    for (const NodeId id : graph.reachable(roots)) {
+      if (register_of[id] != unplaced) continue;
+      const Node& node = graph[id];
+      if (node.kind == Node::Kind::leaf) {
+        register_of[id] = static_cast<std::uint32_t>(layout.input_of(node.leaf));
+        varies[id] = register_of[id] < layout.varying;
+        continue;
+      }
+      register_of[id] = static_cast<std::uint32_t>(registers_.size());
+      registers_.push_back(node.value);
+      if (node.kind == Node::Kind::constant) continue;
+      varies[id] = varies[node.a] || varies[node.b];
+      (varies[id] ? code : once_)
+          .push_back({node.op, register_of[id], register_of[node.a], register_of[node.b]});
+    }
+    std::vector<std::uint32_t> outputs(roots.size());
+    for (std::size_t i = 0; i < roots.size(); ++i) outputs[i] = register_of[roots[i]];
+    return outputs;
+  };
+  residuals_ = compile(residuals, for_residuals_);
+  derivatives_ = compile(derivatives, for_derivatives_);
+}
+
+Evaluator::Evaluator(const Tape& tape, std::span<const double> fixed_inputs)
+    : tape_(tape), registers_(tape.registers_) {
+  std::copy(fixed_inputs.begin(), fixed_inputs.end(), registers_.data() + tape.varying_);
+  run(tape.once_);
+}
+
+void Evaluator::run(const std::vector<Tape::Instruction>& instructions) {
+  double* const registers = registers_.data();
+  for (const Tape::Instruction& step : instructions) {
+    const double a = registers[step.a];
+    const double b = registers[step.b];
+    // Nine steps in ten are one of these, and a call would cost more than they do.
+    switch (step.op) {
+      case Op::add:
+        registers[step.result] = a + b;
+        break;
+      case Op::subtract:
+        registers[step.result] = a - b;
+        break;
+      case Op::multiply:
+        registers[step.result] = a * b;
+        break;
+      case Op::divide:
+        registers[step.result] = a / b;
+        break;
+      case Op::negate:
+        registers[step.result] = -a;
+        break;
+      default:
+        registers[step.result] = apply(step.op, a, b);
+    }
+  }
+}
+
+void Evaluator::residuals(double* out) {
+  run(tape_.for_residuals_);
+  for (const std::uint32_t at : tape_.residuals_) *out++ = registers_[at];
+}
+
+void Evaluator::derivatives(double* out) {
+  run(tape_.for_derivatives_);
+  for (const std::uint32_t at : tape_.derivatives_) *out++ = registers_[at];
+}
+
+}  // namespace ballast::engine
