@@ -52,6 +52,10 @@ void require_memory(double doubles, const std::string& job) {
                                      " GB of memory; the limit is 1 GB. Use fewer periods."));
 }
 
+Error out_of_memory() {
+  return {ErrorKind::limit, "The file needs more memory than there is; the limit is 1 GB."};
+}
+
 // The outermost level is not itself nested in anything.
 bool NestingLevel::too_deep() const {
   return depth_ > limits::nesting + 1;

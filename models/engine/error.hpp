@@ -52,6 +52,9 @@ class Error : public std::runtime_error {
 // Throws a `limit` error if `job` would hold more doubles than the memory limit allows.
 void require_memory(double doubles, const std::string& job);
 
+// What to report in place of std::bad_alloc.
+Error out_of_memory();
+
 // Counts one level of recursion for as long as it lives. The caller compares it with the limit.
 class NestingLevel {
  public:

@@ -1,3 +1,4 @@
+import type { ByName, FileResult } from './file-run.ts';
 import type { RunResult } from './run.ts';
 
 export type Cell = string | number | null;
@@ -22,4 +23,35 @@ export function resultToCsv({ values, series }: RunResult): string {
       y.map((value, i) => [name, x[i] ?? null, value]),
     ),
   ]);
+}
+
+/** One row for each number: steady states, responses, paths and simulations. Runs count from 1. */
+export function fileResultToCsv({ runs }: FileResult): string {
+  const parts = [toCsv([['run', 'result', 'shock', 'variable', 'period', 'value']])];
+  for (const [index, run] of runs.entries()) {
+    const addSeries = (result: string, shock: Cell, series: ByName<number[]> = {}) => {
+      for (const [name, values] of Object.entries(series)) {
+        parts.push(toCsv(values.map((value, t) => [index + 1, result, shock, name, t + 1, value])));
+      }
+    };
+    parts.push(
+      toCsv(
+        Object.entries(run.steadyState).map(([name, value]) => [
+          index + 1,
+          'steady_state',
+          null,
+          name,
+          null,
+          value,
+        ]),
+      ),
+    );
+    if (run.command === 'stoch_simul') {
+      for (const [shock, series] of Object.entries(run.irfs)) addSeries('irf', shock, series);
+      addSeries('simulation', null, run.simulation);
+    } else {
+      addSeries('path', null, run.paths);
+    }
+  }
+  return parts.join('');
 }

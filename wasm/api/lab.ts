@@ -2,6 +2,8 @@
 import createCore, { type Core } from '#core';
 import type { Experiment, Model } from './description.ts';
 import { BallastError } from './error.ts';
+import type { FileRequest, FileResult, ModelFile } from './file-run.ts';
+import { CompiledModel, runFile } from './model-file.ts';
 import type { DataLibrary, DatedSeries, RunRequest, RunResult } from './run.ts';
 import { findParameter, notANumber } from './settings.ts';
 
@@ -43,6 +45,16 @@ export class Lab {
       'unknown-name',
       `There is no experiment "${target}". Choose from: ${known}.`,
     );
+  }
+
+  /** Runs a model file in Dynare's language. Any fault of the file comes back as `error`. */
+  runFile(request: FileRequest): FileResult {
+    return runFile(this.#core, request);
+  }
+
+  /** Parses and differentiates once, for many solves. Throws a `ModelFileError`. */
+  compileFile(file: ModelFile): CompiledModel {
+    return new CompiledModel(this.#core, file);
   }
 
   /** Throws a `BallastError` for bad input, or when the model has no answer. */

@@ -7,6 +7,8 @@ import type { DataLibrary } from './run.ts';
 
 export type * from './description.ts';
 export { BallastError } from './error.ts';
+export * from './file-run.ts';
+export type { CompiledModel } from './model-file.ts';
 export type * from './run.ts';
 export { Lab };
 

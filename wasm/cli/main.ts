@@ -32,9 +32,10 @@ program
 
 program
   .command('run')
-  .description('run an experiment')
-  .argument('<target>', 'MODEL/EXPERIMENT, such as cca/merton')
+  .description('run an experiment, or a model file in the Dynare language')
+  .argument('<target>', 'MODEL/EXPERIMENT, such as cca/merton, or FILE.mod')
   .option('--set <NAME=VALUE>', 'set a parameter; rates are fractions (repeatable)', collectPair)
+  .option('--define <NAME=VALUE>', 'define a macro variable of FILE.mod (repeatable)', collectPair)
   .addOption(new Option('--json', 'print the result as JSON').conflicts('csv'))
   .option('--csv', 'print the result as CSV')
   .action(run);

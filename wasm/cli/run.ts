@@ -1,16 +1,14 @@
 import { resultToCsv } from '../api/csv.ts';
 import type { Experiment } from '../api/description.ts';
+import { BallastError } from '../api/error.ts';
 import { loadLab } from '../api/node.ts';
 import type { RunResult } from '../api/run.ts';
 import { parseSettings } from '../api/settings.ts';
+import { type FileOptions, isModelFile, runFile } from './run-file.ts';
 import { alignColumns } from './table.ts';
 import { labelWithUnit } from './units.ts';
 
-interface RunOptions {
-  set?: string[];
-  json?: boolean;
-  csv?: boolean;
-}
+type RunOptions = FileOptions;
 
 function report(experiment: Experiment, result: RunResult): string {
   const rows = experiment.values.map((quantity) => {
@@ -27,6 +25,9 @@ function report(experiment: Experiment, result: RunResult): string {
 }
 
 export async function run(target: string, options: RunOptions): Promise<void> {
+  if (isModelFile(target)) return runFile(target, options);
+  if (options.define)
+    throw new BallastError('unknown-name', '--define applies only to a .mod file.');
   const lab = await loadLab();
   const experiment = lab.experiment(target);
   const result = lab.run({ target, set: parseSettings(experiment, options.set ?? []) });

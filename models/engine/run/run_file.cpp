@@ -13,8 +13,7 @@ void record_failure(FileResult& result, const std::function<void()>& action) {
   } catch (const Error& error) {
     result.error = error;
   } catch (const std::bad_alloc&) {
-    result.error =
-        Error(ErrorKind::limit, "The file needs more memory than there is; the limit is 1 GB.");
+    result.error = out_of_memory();
   }
 }
 

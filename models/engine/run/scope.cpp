@@ -49,10 +49,17 @@ Scope::Scope(const Program& program, const std::map<std::string, double>& overri
     const std::optional<SymbolId> id = program.symbols.find(name);
     const Symbol::Kind kind = id ? program.symbols[*id].kind : Symbol::Kind::undeclared;
     if (kind == Symbol::Kind::variable || kind == Symbol::Kind::shock) {
-      throw Error(ErrorKind::model, join("'", name, "' is ", describe(kind),
-                                         ". Only parameters and constants can be set."));
+      throw Error(ErrorKind::unknown_name, join("'", name, "' is ", describe(kind),
+                                                ". Only parameters and constants can be set."));
     }
-    if (!id)
+    const auto defines_it = [&](const Equation& equation) { return equation.local == id; };
+    if (id && std::any_of(program.equations.begin(), program.equations.end(), defines_it)) {
+      throw Error(ErrorKind::unknown_name,
+                  join("'", name,
+                       "' is a # local of the model. Only parameters and constants can be set."));
+    }
+    if (!id || (kind == Symbol::Kind::undeclared && program.symbols[*id].function &&
+                !program.symbols[*id].is_assigned))
       throw Error(ErrorKind::unknown_name, join("The file has no parameter '", name, "'.",
                                                 suggestion(name, program.symbols.known_names())));
     if (!std::isfinite(number))

@@ -47,8 +47,8 @@ class StochasticRun {
     if (shocks_.has_schedule())
       warnings_.emplace_back("shocks given by periods and values play no part in stoch_simul.");
     add_responses();
-    add_moments(factor);
     if (settings_.periods > 0) add_simulation(factor);
+    add_moments(factor);
     return std::move(warnings_);
   }
 
@@ -162,7 +162,9 @@ class StochasticRun {
       moments.variance[i] = all.variance[i] * scale;
       for (std::size_t k = 0; k < factor.columns(); ++k) moments.contributions(i, k) *= scale;
       if (is_constant) std::fill_n(moments.autocorrelation.row(i), settings_.ar, undefined);
-      if (std::isnan(all.variance[i])) non_stationary.push_back(model_.variables()[i]);
+      if (!std::isnan(all.variance[i])) continue;
+      non_stationary.push_back(model_.variables()[i]);
+      run_.mean[i] = undefined;
     }
     if (!non_stationary.empty())
       warnings_.push_back(

@@ -183,6 +183,15 @@ Moments second_moments(const FirstOrder& solution, const Matrix& factor, std::si
   return moments;
 }
 
+Matrix variance_percentages(const Moments& moments) {
+  Matrix shares = moments.contributions;
+  for (std::size_t i = 0; i < shares.rows(); ++i) {
+    for (std::size_t k = 0; k < shares.columns(); ++k)
+      shares(i, k) = 100 * (shares(i, k) / moments.variance[i]);
+  }
+  return shares;
+}
+
 Matrix squared_response_sums(const FirstOrder& solution) {
   Matrix identity(solution.impact.columns(), solution.impact.columns());
   for (std::size_t k = 0; k < identity.rows(); ++k) identity(k, k) = 1;

@@ -18,6 +18,9 @@ struct Moments {
 // The shocks are `factor` times independent standard normals.
 Moments second_moments(const FirstOrder& solution, const Matrix& factor, std::size_t lags);
 
+// `contributions` as percentages of the variance. NaN for a variable that never moves.
+Matrix variance_percentages(const Moments& moments);
+
 // Column k: the sum over all periods of the squared response to shock k being 1 for one period.
 Matrix squared_response_sums(const FirstOrder& solution);
 
