@@ -1,6 +1,5 @@
-// With the static variables eliminated, the model is the pencil D z[t+1] = E z[t] in
-// z[t] = (states at t-1, forwards at t). The ordinary Schur form of (E - shift D)^-1 D gives the
-// pencil's roots and stable subspace at about half the cost of QZ.
+// The ordinary Schur form of (E - shift D)^-1 D gives the roots and the stable subspace of the
+// model's pencil at about half the cost of QZ.
 #include "engine/solve/first_order.hpp"
 
 #include <cmath>
@@ -11,7 +10,7 @@
 #include "engine/limits.hpp"
 #include "engine/linear/elimination.hpp"
 #include "engine/linear/schur.hpp"
-#include "engine/solve/linearisation.hpp"
+#include "engine/solve/pencil.hpp"
 #include "engine/text.hpp"
 
 namespace ballast::engine {
@@ -20,7 +19,6 @@ namespace {
 using Part = Linearisation::Part;
 using Term = Linearisation::Term;
 
-constexpr std::size_t absent = std::numeric_limits<std::size_t>::max();
 constexpr double singular_pivot = 1e-12;
 constexpr double comfortable_pivot = 1e-7;
 constexpr double rank_pivot = 1e-10;
@@ -34,66 +32,22 @@ class FirstOrderSolver {
         shocks_(model.shocks().size()),
         states_(model.states().size()),
         forwards_(model.forwards().size()),
-        state_at_(n_, absent),
-        forward_at_(n_, absent),
-        result_{.states = model.states(), .forwards = model.forwards(), .units = system_.units} {
-    for (std::size_t i = 0; i < states_; ++i) state_at_[result_.states[i]] = i;
-    for (std::size_t i = 0; i < forwards_; ++i) forward_at_[result_.forwards[i]] = i;
-  }
+        timing_(model),
+        pencil_(system_, timing_),
+        result_{.states = model.states(), .forwards = model.forwards(), .units = system_.units} {}
 
   FirstOrder solve() {
-    if (const std::optional<Matrix> pencil = reduced_pencil()) {
-      if (std::optional<Schur> schur = shifted_schur(*pencil)) result_.verdict = decide(*schur);
+    if (pencil_.static_pivot() >= singular_pivot) {
+      if (std::optional<Schur> schur = shifted_schur(pencil_.matrices()))
+        result_.verdict = decide(*schur);
     }
     return std::move(result_);
   }
 
   // The weakest pivot met on the way to the roots.
-  double conditioning() const { return std::min(static_pivot_, pencil_pivot_); }
+  double conditioning() const { return std::min(pencil_.static_pivot(), pencil_pivot_); }
 
  private:
-  // [D | E], or nothing if the static variables cannot be solved for.
-  std::optional<Matrix> reduced_pencil() {
-    const std::size_t size = states_ + forwards_;
-    std::vector<std::size_t> static_at(n_, absent);
-    std::size_t statics = 0;
-    for (std::size_t i = 0; i < n_; ++i) {
-      if (state_at_[i] == absent && forward_at_[i] == absent) static_at[i] = statics++;
-    }
-    Matrix full(n_, statics + 2 * size);
-    for (const Term& term : system_.terms) {
-      double* const d = full.row(term.row) + statics;
-      double* const e = d + size;
-      if (term.part == Part::lag) {
-        e[state_at_[term.index]] = -term.value;
-      } else if (term.part == Part::lead) {
-        d[states_ + forward_at_[term.index]] = term.value;
-      } else if (term.part == Part::shock) {
-        continue;
-      } else if (state_at_[term.index] != absent) {
-        d[state_at_[term.index]] = term.value;
-      } else if (forward_at_[term.index] != absent) {
-        e[states_ + forward_at_[term.index]] = -term.value;
-      } else {
-        full(term.row, static_at[term.index]) = term.value;
-      }
-    }
-    Elimination elimination;
-    static_pivot_ = elimination.reduce(full, statics);
-    if (static_pivot_ < singular_pivot) return std::nullopt;
-
-    Matrix pencil(size, 2 * size);
-    std::size_t row = 0;
-    for (std::size_t i = statics; i < n_; ++i) pencil.set_row(row++, elimination.row(i) + statics);
-    // A variable that is both a state and a forward appears twice in z; these rows tie the two.
-    for (const std::size_t i : result_.states) {
-      if (forward_at_[i] == absent) continue;
-      pencil(row, state_at_[i]) = 1;
-      pencil(row++, size + states_ + forward_at_[i]) = 1;
-    }
-    return pencil;
-  }
-
   // Any shift that is not a root will do. If every one looks like a root, the pencil is singular.
   // The later ones lie near the unit circle, where a long chain of leads is well conditioned.
   std::optional<Schur> shifted_schur(const Matrix& pencil) {
@@ -129,6 +83,7 @@ class FirstOrderSolver {
     };
     std::vector<std::pair<double, std::size_t>> moduli;
     std::vector<Complex> roots;
+    result_.unstable_roots = pencil_.eliminated_forwards();
     for (std::size_t i = 0; i < schur.triangle.rows(); ++i) {
       const Complex m = schur.triangle(i, i);
       if (!is_stable(m)) ++result_.unstable_roots;
@@ -144,7 +99,7 @@ class FirstOrderSolver {
     // On the stable subspace, forwards = rule * states. That holds for the real and the imaginary
     // part of each Schur vector.
     reorder(schur, is_stable);
-    Matrix parts(2 * states_, states_ + forwards_);
+    Matrix parts(2 * states_, schur.vectors.columns());
     for (std::size_t i = 0; i < states_; ++i) {
       for (std::size_t j = 0; j < parts.columns(); ++j) {
         parts(2 * i, j) = schur.vectors(i, j).real();
@@ -155,9 +110,7 @@ class FirstOrderSolver {
     if (transposed.pivot_ratio < rank_pivot ||
         largest_magnitude(transposed.x.elements()) > 1 / rank_pivot)
       return Verdict::rank_failure;
-    Matrix rule(forwards_, states_);
-    for (std::size_t i = 0; i < forwards_; ++i) rule.set_row(i, transposed.x.copy_column(i).data());
-    return complete(std::move(rule)) ? Verdict::unique : Verdict::rank_failure;
+    return complete(pencil_.complete_rule(transposed.x)) ? Verdict::unique : Verdict::rank_failure;
   }
 
   // Given next period's forwards as a rule in today's states, the model gives all of today's
@@ -199,7 +152,8 @@ class FirstOrderSolver {
     const std::size_t sides = states_ + shocks_ + forwards_;
     std::vector<std::size_t> column_of(n_);
     for (std::size_t i = 0, next = 0; i < n_; ++i)
-      column_of[i] = state_at_[i] == absent ? next++ : n_ - states_ + state_at_[i];
+      column_of[i] =
+          timing_.state_at[i] == Timing::absent ? next++ : n_ - states_ + timing_.state_at[i];
     Matrix augmented(n_, n_ + sides);
     for (const Term& term : system_.terms) {
       double* const row = augmented.row(term.row);
@@ -208,14 +162,15 @@ class FirstOrderSolver {
           row[column_of[term.index]] += term.value;
           break;
         case Part::lag:
-          row[n_ + state_at_[term.index]] = -term.value;
+          row[n_ + timing_.state_at[term.index]] = -term.value;
           break;
         case Part::shock:
           row[n_ + states_ + term.index] = -term.value;
           break;
         case Part::lead:
-          row[n_ + states_ + shocks_ + forward_at_[term.index]] = -term.value;
-          add_multiple(row + n_ - states_, term.value, rule.row(forward_at_[term.index]), states_);
+          row[n_ + states_ + shocks_ + timing_.forward_at[term.index]] = -term.value;
+          add_multiple(row + n_ - states_, term.value, rule.row(timing_.forward_at[term.index]),
+                       states_);
       }
     }
     Elimination elimination;
@@ -232,10 +187,9 @@ class FirstOrderSolver {
   std::size_t shocks_;
   std::size_t states_;
   std::size_t forwards_;
-  std::vector<std::size_t> state_at_;
-  std::vector<std::size_t> forward_at_;
+  Timing timing_;
+  Pencil pencil_;
   double shift_ = 0;
-  double static_pivot_ = 0;
   double pencil_pivot_ = 0;
   FirstOrder result_;
 };
