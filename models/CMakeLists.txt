@@ -5,3 +5,14 @@ target_include_directories(ballast_models SYSTEM PUBLIC ${EIGEN_DIR})
 
 # WebAssembly has no fused multiply-add. Without it here too, chaotic paths agree across builds.
 set_source_files_properties(leverage/cycle.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
+
+# Each model file becomes a header: `#include "cca/macro.mod.hpp"` gives `model_files::cca_macro`.
+file(GLOB model_files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.mod)
+foreach(path ${model_files})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
+  file(READ ${path} text)
+  string(REGEX REPLACE "\\.mod$" "" name ${path})
+  string(MAKE_C_IDENTIFIER ${name} name)
+  configure_file(model_file.hpp.in generated/${path}.hpp @ONLY)
+endforeach()
+target_include_directories(ballast_models SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/generated)

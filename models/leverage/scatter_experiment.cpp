@@ -32,7 +32,7 @@ int quarters_since_year_zero(const std::string& date) {
 }
 
 std::map<int, Observation> by_quarter(const Inputs& in, const std::string& name) {
-  const stats::DatedSeries& series = in.data.at(name);
+  const stats::DatedSeries& series = in.series(name);
   std::map<int, Observation> quarters;
   for (std::size_t i = 0; i < series.dates.size(); ++i) {
     if (series.values[i] <= 0) {

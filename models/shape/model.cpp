@@ -4,6 +4,7 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "engine/error.hpp"
 #include "shape/error.hpp"
 #include "shape/text.hpp"
 
@@ -39,16 +40,37 @@ bool all_finite(const std::vector<double>& numbers) {
   return std::all_of(numbers.begin(), numbers.end(), [](double x) { return std::isfinite(x); });
 }
 
-void check_data(const DataNeed& need, const Inputs& given) {
-  const auto found = given.data.find(need.name);
-  if (found == given.data.end()) {
-    throw ModelError(Kind::BadData, "The data series \"" + need.name + "\" is missing.");
-  }
-  const stats::DatedSeries& series = found->second;
+void check_data(const std::string& name, const stats::DatedSeries& series) {
   if (series.dates.size() != series.values.size() || !all_finite(series.values)) {
     throw ModelError(Kind::BadData,
-                     "The data series \"" + need.name + "\" needs one number for each date.");
+                     "The data series \"" + name + "\" needs one number for each date.");
   }
+}
+
+bool is_available(const Choice& choice, const Inputs& given) {
+  return std::all_of(choice.needs.begin(), choice.needs.end(),
+                     [&](const std::string& name) { return given.data.contains(name); });
+}
+
+double default_given(const Parameter& parameter, const Inputs& given) {
+  double value = parameter.initial;
+  int best_rank = 0;
+  for (std::size_t i = 0; i < parameter.choices.size(); ++i) {
+    const Choice& choice = parameter.choices[i];
+    if (choice.rank <= best_rank || !is_available(choice, given)) continue;
+    best_rank = choice.rank;
+    value = static_cast<double>(i);
+  }
+  return value;
+}
+
+void check_choice(const Parameter& parameter, double value, const Inputs& given) {
+  if (parameter.choices.empty()) return;
+  const Choice& choice = parameter.choices.at(static_cast<std::size_t>(value));
+  if (is_available(choice, given)) return;
+  throw ModelError(Kind::BadData,
+                   "\"" + choice.label + "\" (" + parameter.quantity.name + "=" + to_text(value) +
+                       ") needs data that are not loaded. Add a data pack or your own file.");
 }
 
 [[noreturn]] void refuse_infinite(const Quantity& quantity) {
@@ -63,7 +85,8 @@ void complete_result(const Experiment& experiment, Result& result) {
   }
   for (const Curve& curve : experiment.series) {
     const Series& series = result.series[curve.y.name];
-    if (!all_finite(series.x) || !all_finite(series.y)) refuse_infinite(curve.y);
+    if (!all_finite(series.x) || !all_finite(series.y) || !all_finite(series.z))
+      refuse_infinite(curve.y);
   }
   if (result.values.size() != experiment.values.size() ||
       result.series.size() != experiment.series.size()) {
@@ -71,19 +94,30 @@ void complete_result(const Experiment& experiment, Result& result) {
   }
 }
 
+Result compute(const Experiment& experiment, const Inputs& inputs) {
+  try {
+    return experiment.compute(inputs);
+  } catch (const engine::Error& error) {
+    throw ModelError(Kind::NoSolution, error.what());
+  }
+}
+
 }  // namespace
 
 Result run(const Experiment& experiment, const Inputs& given) {
   for (const auto& [name, value] : given.settings) {
-    check_setting(find_parameter(experiment, name), value);
+    const Parameter& parameter = find_parameter(experiment, name);
+    check_setting(parameter, value);
+    check_choice(parameter, value, given);
   }
-  for (const DataNeed& need : experiment.data) check_data(need, given);
+  for (const auto& [name, series] : given.data) check_data(name, series);
 
   Inputs inputs = given;
   for (const Parameter& parameter : experiment.parameters) {
-    inputs.settings.try_emplace(parameter.quantity.name, parameter.initial);
+    inputs.settings.try_emplace(parameter.quantity.name, default_given(parameter, given));
   }
-  Result result = experiment.compute(inputs);
+  Result result = compute(experiment, inputs);
+  result.data_used = std::move(inputs.data_used);
   complete_result(experiment, result);
   return result;
 }

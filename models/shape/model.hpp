@@ -2,32 +2,29 @@
 #pragma once
 
 #include <functional>
-#include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "engine/stats/dated_series.hpp"
+#include "shape/inputs.hpp"
 #include "shape/parameter.hpp"
 #include "shape/result.hpp"
 
 namespace ballast {
 
-struct Inputs {
-  std::map<std::string, double> settings;
-  std::map<std::string, stats::DatedSeries> data;
-
-  double operator[](const std::string& name) const { return settings.at(name); }
-};
-
 struct Curve {
   Quantity y;
   Quantity x;
+  std::optional<Quantity> z;
 };
 
 struct DataNeed {
   std::string name;
   std::string label;
-  std::string built_in;  // the built-in series to use when the caller brings none
+  // Where to find it: a built-in series (`loans`), a data pack's
+  // (`korea_quarterly/real_gdp_index`), a group of them (`bis_credit_gap/ratio/`), or nothing for
+  // the user's own file.
+  std::string key;
 };
 
 struct Experiment {

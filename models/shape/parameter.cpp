@@ -25,4 +25,13 @@ Parameter Parameter::starting_at(double value) const {
   return copy;
 }
 
+Parameter make_switch(Quantity quantity, std::vector<Choice> choices, int initial) {
+  const auto last = static_cast<double>(choices.size() - 1);
+  return {.quantity = std::move(quantity),
+          .initial = static_cast<double>(initial),
+          .slider = {0, last, 1},
+          .allowed = whole_between(0, last),
+          .choices = std::move(choices)};
+}
+
 }  // namespace ballast

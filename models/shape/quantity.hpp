@@ -12,6 +12,7 @@ struct Unit {
   const char* suffix = "";  // after a number: " bp"
   double scale = 1;         // shown = computed * scale
   int decimals = 2;
+  bool is_quarter = false;  // 2008.5 is shown as 2008Q3
 };
 
 namespace units {
@@ -26,10 +27,27 @@ inline constexpr Unit basis_points{.label = "basis points", .suffix = " bp", .de
 inline constexpr Unit times{.label = "times", .suffix = "×", .decimals = 1};
 inline constexpr Unit years{.label = "years", .suffix = " years", .decimals = 1};
 inline constexpr Unit per_year{.label = "a year", .suffix = " a year"};
+inline constexpr Unit points{.label = "percentage points", .suffix = " pp"};
+inline constexpr Unit percent_from_normal{.label = "% from normal", .suffix = "%"};
+inline constexpr Unit calendar_quarter{.is_quarter = true};
 }  // namespace units
 
 // The economic idea behind a quantity. One topic has one colour throughout the course.
-enum class Topic { None, Assets, Debt, Equity, Loss, Spread, Risk, Leverage, Policy };
+enum class Topic {
+  None,
+  Assets,
+  Debt,
+  Equity,
+  Loss,
+  Spread,
+  Risk,
+  Leverage,
+  Policy,
+  Output,
+  Inflation,
+  Rate,
+  Currency
+};
 
 struct Quantity {
   std::string name;

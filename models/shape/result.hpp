@@ -3,6 +3,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -12,6 +13,7 @@ struct Series {
   std::vector<double> x;  // empty when the labels are the axis (dates or categories)
   std::vector<double> y;
   std::vector<std::string> labels;  // empty, or one for each point
+  std::vector<double> z;            // for a map: the value at each (x, y)
 
   void add(double at, double value) {
     x.push_back(at);
@@ -29,7 +31,10 @@ struct Series {
 struct Result {
   std::map<std::string, std::optional<double>> values;
   std::map<std::string, Series> series;
-  std::vector<std::string> warnings;
+  std::vector<std::string> warnings;  // a catch in this result
+  std::vector<std::string> notes;     // which case holds, or what the data are
+  double progress = 1;                // below 1 only if the caller allows a partial result
+  std::set<std::string> data_used;    // filled in by `run`
 };
 
 // `count` points from `first` to `last`, equally spaced.

@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest';
+import { dataFor, isAvailable } from '../../wasm/api/data.ts';
 import { BallastError, loadLab } from '../../wasm/api/node.ts';
 import { seededRandom } from '../support/random.ts';
 
 const lab = await loadLab();
 
 // Half the draws sit at an end of the range, where trouble is likeliest.
-function anyValue({ range: { min, max, step } }, random) {
+function anyValue({ range: { min, max, step }, choices }, data, random) {
+  const offered = choices.flatMap((choice, i) => (isAvailable(choice, data) ? [i] : []));
+  if (offered.length > 0) return offered[Math.floor(random() * offered.length)];
   const draw = random();
   if (draw < 0.5) return draw < 0.25 ? min : max;
   return Math.min(max, min + step * Math.round((random() * (max - min)) / step));
@@ -19,7 +22,10 @@ test.each([...lab.experiments])(
     const draws = 40;
     for (let draw = 0; draw < draws; draw += 1) {
       const set = Object.fromEntries(
-        experiment.parameters.map((parameter) => [parameter.name, anyValue(parameter, random)]),
+        experiment.parameters.map((parameter) => [
+          parameter.name,
+          anyValue(parameter, dataFor(experiment, lab.library), random),
+        ]),
       );
       try {
         const { values, series, warnings } = lab.run({ target, set });

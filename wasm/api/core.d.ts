@@ -67,7 +67,8 @@ export interface Core {
     target: string,
     settings: Settings,
     data: Record<string, DatedSeries>,
-  ): RunResult | { error: Failure };
+    allowsPartial: boolean,
+  ): (RunResult & { dataUsed: string[] }) | { error: Failure };
 }
 
 export default function createCore(options: { wasmBinary: Uint8Array }): Promise<Core>;

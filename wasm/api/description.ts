@@ -9,6 +9,10 @@ export const topics = [
   'risk',
   'leverage',
   'policy',
+  'output',
+  'inflation',
+  'rate',
+  'currency',
   'none',
 ] as const;
 
@@ -22,6 +26,8 @@ export interface Unit {
   /** Shown = computed × scale. */
   scale: number;
   decimals: number;
+  /** 2008.5 is shown as 2008Q3. */
+  isQuarter: boolean;
 }
 
 export interface Quantity {
@@ -51,24 +57,34 @@ export interface Allowed {
   text: string;
 }
 
+export interface Choice {
+  label: string;
+  /** Data without which it is not offered. */
+  needs: string[];
+  /** Above 0, the best available choice replaces the default. */
+  rank: number;
+}
+
 export interface Parameter extends Quantity {
   symbol: string;
   default: number;
   range: Range;
   allowed: Allowed;
   source: string;
-  /** Labels of the values 0, 1, …, when the parameter is a switch. */
-  choices: string[];
+  /** For a switch: the values 0, 1, … */
+  choices: Choice[];
 }
 
 export interface Curve extends Quantity {
   x: Quantity;
+  z?: Quantity;
 }
 
 export interface DataNeed {
   name: string;
   label: string;
-  builtIn: string;
+  /** Its key among the built-in series or in a data pack; empty for the user's own file. */
+  key: string;
 }
 
 export interface Experiment {

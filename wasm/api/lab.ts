@@ -1,15 +1,16 @@
 /** The typed API over the core. It runs the same in Node, a worker and a page. */
 import createCore, { type Core } from '#core';
+import { dataFor } from './data.ts';
 import type { Experiment, Model } from './description.ts';
 import { BallastError } from './error.ts';
 import type { FileRequest, FileResult, ModelFile } from './file-run.ts';
 import { CompiledModel, runFile } from './model-file.ts';
-import type { DataLibrary, DatedSeries, RunRequest, RunResult } from './run.ts';
+import type { DataLibrary, RunRequest, RunResult } from './run.ts';
 import { findParameter, notANumber } from './settings.ts';
 
 export interface LabOptions {
   wasmBinary: Uint8Array;
-  /** The built-in series, for experiments that draw on data. */
+  /** The built-in series and any data pack's, for experiments that draw on data. */
   library?: DataLibrary;
 }
 
@@ -58,24 +59,18 @@ export class Lab {
   }
 
   /** Throws a `BallastError` for bad input, or when the model has no answer. */
-  run({ target, set = {}, data = {} }: RunRequest): RunResult {
+  run({ target, set = {}, data = {}, partial = false }: RunRequest): RunResult {
     const experiment = this.experiment(target);
     for (const [name, value] of Object.entries(set)) {
       const parameter = findParameter(experiment, name);
       if (typeof value !== 'number' || Number.isNaN(value)) throw notANumber(parameter, value);
     }
 
-    const series: Record<string, DatedSeries> = { ...data };
-    const credits = new Set<string>();
-    for (const need of experiment.data) {
-      const builtIn = this.library[need.builtIn];
-      if (series[need.name] || !builtIn) continue;
-      series[need.name] = builtIn;
-      credits.add(builtIn.credit);
-    }
-
-    const outcome = this.#core.runExperiment(target, set, series);
+    const series = { ...dataFor(experiment, this.library), ...data };
+    const outcome = this.#core.runExperiment(target, set, series, partial);
     if ('error' in outcome) throw new BallastError(outcome.error.kind, outcome.error.message);
-    return credits.size > 0 ? { ...outcome, credits: [...credits] } : outcome;
+    const { dataUsed, ...result } = outcome;
+    const credits = [...new Set(dataUsed.flatMap((name) => series[name]?.credit ?? []))];
+    return credits.length > 0 ? { ...result, credits } : result;
   }
 }

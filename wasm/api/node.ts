@@ -25,9 +25,10 @@ function readLibrary(folder: string): DataLibrary {
   );
 }
 
-export function loadLab(): Promise<Lab> {
+/** `pack` adds a data pack's series to the built-in ones. */
+export function loadLab(pack: DataLibrary = {}): Promise<Lab> {
   return Lab.create({
     wasmBinary: readFileSync(join(packageRoot, 'dist/core.wasm')),
-    library: readLibrary(join(packageRoot, 'dist/data')),
+    library: { ...readLibrary(join(packageRoot, 'dist/data')), ...pack },
   });
 }

@@ -19,14 +19,18 @@ export interface RunRequest {
   /** MODEL/EXPERIMENT, such as `cca/merton`. */
   target: string;
   set?: Settings;
-  /** Series to use in place of the built-in ones, by the names that the experiment lists. */
-  data?: Record<string, DatedSeries>;
+  /** The caller's own series, by the names that the experiment lists. */
+  data?: Record<string, DatedSeries & { credit?: string }>;
+  /** Lets a long job return early. Repeat the request until the result has no `progress`. */
+  partial?: boolean;
 }
 
 export interface Series {
   /** Numbers, or dates or category names. */
   x: number[] | string[];
   y: number[];
+  /** For a map: the value at each (x, y). */
+  z?: number[];
   /** A name for each point of a scatter. */
   labels?: string[];
 }
@@ -36,6 +40,10 @@ export interface RunResult {
   values: Record<string, number | null>;
   series: Record<string, Series>;
   warnings: string[];
-  /** The publishers of any built-in data that was used. */
+  /** Which case holds, or what the data are. */
+  notes?: string[];
+  /** From 0 to below 1, in a partial result. */
+  progress?: number;
+  /** The publishers of any data that was used. */
   credits?: string[];
 }

@@ -1,4 +1,5 @@
 /** Reading and checking settings against an experiment's description, with no need for the core. */
+import { isAvailable } from './data.ts';
 import { type Allowed, type Experiment, named, type Parameter } from './description.ts';
 import { BallastError } from './error.ts';
 import type { Settings } from './run.ts';
@@ -65,6 +66,14 @@ export function splitPairs(text: string): string[] {
     .filter((pair) => pair !== '');
 }
 
-export function defaultSettings(experiment: Experiment): Settings {
-  return Object.fromEntries(experiment.parameters.map(({ name, default: value }) => [name, value]));
+/** As the core chooses them, given the data at hand. */
+export function defaultSettings(experiment: Experiment, data: object): Settings {
+  const defaultOf = ({ choices, default: value }: Parameter): number => {
+    const ranks = choices.map((choice) => (isAvailable(choice, data) ? choice.rank : 0));
+    const best = Math.max(0, ...ranks);
+    return best > 0 ? ranks.indexOf(best) : value;
+  };
+  return Object.fromEntries(
+    experiment.parameters.map((parameter) => [parameter.name, defaultOf(parameter)]),
+  );
 }

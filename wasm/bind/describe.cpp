@@ -25,6 +25,14 @@ const char* name_of(Topic topic) {
       return "leverage";
     case Topic::Policy:
       return "policy";
+    case Topic::Output:
+      return "output";
+    case Topic::Inflation:
+      return "inflation";
+    case Topic::Rate:
+      return "rate";
+    case Topic::Currency:
+      return "currency";
     case Topic::None:
       break;
   }
@@ -38,12 +46,21 @@ val describe_quantity(const Quantity& quantity) {
   unit.set("suffix", std::string(quantity.unit.suffix));
   unit.set("scale", quantity.unit.scale);
   unit.set("decimals", quantity.unit.decimals);
+  unit.set("isQuarter", quantity.unit.is_quarter);
 
   val object = val::object();
   object.set("name", quantity.name);
   object.set("label", quantity.label);
   object.set("unit", unit);
   object.set("topic", std::string(name_of(quantity.topic)));
+  return object;
+}
+
+val describe_choice(const Choice& choice) {
+  val object = val::object();
+  object.set("label", choice.label);
+  object.set("needs", to_array(choice.needs));
+  object.set("rank", choice.rank);
   return object;
 }
 
@@ -69,13 +86,14 @@ val describe_parameter(const Parameter& parameter) {
   object.set("range", range);
   object.set("allowed", allowed);
   object.set("source", parameter.source);
-  object.set("choices", to_array(parameter.choices));
+  object.set("choices", to_array(parameter.choices, describe_choice));
   return object;
 }
 
 val describe_curve(const Curve& curve) {
   val object = describe_quantity(curve.y);
   object.set("x", describe_quantity(curve.x));
+  if (curve.z) object.set("z", describe_quantity(*curve.z));
   return object;
 }
 
@@ -83,7 +101,7 @@ val describe_need(const DataNeed& need) {
   val object = val::object();
   object.set("name", need.name);
   object.set("label", need.label);
-  object.set("builtIn", need.built_in);
+  object.set("key", need.key);
   return object;
 }
 

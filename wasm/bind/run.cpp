@@ -32,8 +32,14 @@ val failure(const std::string& kind, const std::string& message) {
 }
 
 stats::DatedSeries read_series(const val& series) {
-  return {emscripten::vecFromJSArray<std::string>(series["dates"]),
-          emscripten::convertJSArrayToNumberVector<double>(series["values"])};
+  stats::DatedSeries read{.values =
+                              emscripten::convertJSArrayToNumberVector<double>(series["values"])};
+  // One string crosses from JavaScript far faster than thousands.
+  const auto dates = series["dates"].call<std::string>("join", val("\n"));
+  for (std::size_t start = 0; start < dates.size(); start += read.dates.back().size() + 1) {
+    read.dates.push_back(dates.substr(start, dates.find('\n', start) - start));
+  }
+  return read;
 }
 
 val write_series(const Series& series) {
@@ -41,6 +47,7 @@ val write_series(const Series& series) {
   val object = val::object();
   object.set("x", labels_are_axis ? to_array(series.labels) : to_array(series.x));
   object.set("y", to_array(series.y));
+  if (!series.z.empty()) object.set("z", to_array(series.z));
   if (!labels_are_axis && !series.labels.empty()) object.set("labels", to_array(series.labels));
   return object;
 }
@@ -60,14 +67,18 @@ val write_result(const Experiment& experiment, const Result& result) {
   object.set("values", values);
   object.set("series", series);
   object.set("warnings", to_array(result.warnings));
+  if (!result.notes.empty()) object.set("notes", to_array(result.notes));
+  if (result.progress < 1) object.set("progress", result.progress);
+  object.set("dataUsed", to_array(std::vector(result.data_used.begin(), result.data_used.end())));
   return object;
 }
 
-val run_experiment(const std::string& target, const val& settings, const val& data) {
+val run_experiment(const std::string& target, const val& settings, const val& data,
+                   bool allows_partial) {
   try {
     const Experiment& experiment = find_experiment(catalogue(), target);
     const Inputs inputs{from_object(settings, [](const val& value) { return value.as<double>(); }),
-                        from_object(data, read_series)};
+                        from_object(data, read_series), allows_partial};
     return write_result(experiment, run(experiment, inputs));
   } catch (const ModelError& error) {
     return failure(name_of(error.kind()), error.what());

@@ -5,7 +5,7 @@ import { labelWithUnit } from './units.ts';
 
 function describeAllowed({ choices, allowed }: Parameter): string {
   return choices.length > 0
-    ? choices.map((choice, i) => `${i}: ${choice}`).join(', ')
+    ? choices.map((choice, i) => `${i}: ${choice.label}`).join(', ')
     : allowed.text;
 }
 

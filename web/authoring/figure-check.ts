@@ -3,7 +3,8 @@ import { type Experiment, named } from '../../wasm/api/description.ts';
 import type { Lab } from '../../wasm/api/lab.ts';
 import { checkSettings, findParameter } from '../../wasm/api/settings.ts';
 import { describeFigure, type Figure } from '../figure/catalogue.ts';
-import type { Amount, FigureSpec, PanelSpec } from '../figure/spec.ts';
+import type { FigureSpec, PanelSpec } from '../figure/spec.ts';
+import type { Amount } from '../figure/spec-parts.ts';
 import { at, noSuch, type Path } from './source.ts';
 
 export function checkAmount(experiment: Experiment, amount: Amount | undefined): void {
@@ -32,12 +33,18 @@ function checkPanel(panel: PanelSpec, experiment: Experiment): void {
         at(['lines', i], () => checkSeries(experiment, line.series));
         amount(['lines', i, 'shade'], line.shade?.below);
       }
+      for (const [i, { series }] of panel.bands.entries())
+        at(['bands', i], () => checkSeries(experiment, series));
       for (const key of ['rules', 'markers'] as const) {
         for (const [i, { x, y }] of panel[key].entries()) {
           amount([key, i, 'x'], x);
           amount([key, i, 'y'], y);
         }
       }
+      return;
+    case 'table':
+      for (const [i, { series }] of panel.columns.entries())
+        at(['columns', i], () => checkSeries(experiment, series));
       return;
     case 'sheets':
       for (const [i, sheet] of panel.sheets.entries()) {
@@ -61,7 +68,7 @@ function checkControl(
 
 export function checkFigure(id: string, spec: FigureSpec, lab: Lab): Figure {
   const experiment = at(['model'], () => lab.experiment(spec.model));
-  const figure = describeFigure(id, spec, experiment);
+  const figure = describeFigure(id, spec, experiment, lab.library);
   at(['set'], () => lab.run({ target: spec.model, set: figure.start }));
   if (spec.baseline)
     at(['baseline'], () =>

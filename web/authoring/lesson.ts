@@ -1,5 +1,6 @@
 /** Reads one lesson: its details, then a step for each `##` heading. */
 import { z } from 'zod';
+import { isPackKey } from '../../wasm/api/data.ts';
 import type { Lab } from '../../wasm/api/lab.ts';
 import type { Figure } from '../figure/catalogue.ts';
 import type { Run } from '../figure/scene.ts';
@@ -132,6 +133,19 @@ class LessonReader {
     return { id, title, parts };
   }
 
+  #hasPack(): boolean {
+    return Object.keys(this.#context.lab.library).some(isPackKey);
+  }
+
+  /** A paragraph that opens with `{with-pack}` or `{without-pack}` shows only in that case. */
+  #readProse(block: Block, scope: Scope): Html {
+    const variant = /^\{(with(?:out)?-pack)\}/.exec(block.content)?.[1];
+    if (!variant) return renderBlock(block, scope);
+    const applies = this.#hasPack() === (variant === 'with-pack');
+    const paragraph = renderBlock(block, applies ? scope : scope.unsolved());
+    return paragraph.replace(`<p>{${variant}}`, `<p class="${variant}">`);
+  }
+
   #readPart(block: Block, scope: Scope): Part | undefined {
     const source = this.#source;
     const task = <S extends z.ZodType<{ id: string; ask: string }>>(
@@ -152,7 +166,11 @@ class LessonReader {
         return task(questionSchema, compileQuestion);
       case '```goal':
         return task(goalSchema, compileGoal);
+      case '```claims with-pack':
+      case '```claims without-pack':
       case '```claims':
+        if (block.kind === (this.#hasPack() ? '```claims without-pack' : '```claims with-pack'))
+          return undefined;
         source.yaml(block.content, block.line + 1, claimsSchema, (claims) => {
           for (const [i, claim] of claims.entries()) at([i], () => scope.checkClaim(claim));
         });
@@ -169,7 +187,7 @@ class LessonReader {
               `"${block.kind.slice(3)}" is not a kind of block. Choose from: figure, predict, question, goal, claims, text.`,
             );
           }
-          return { prose: renderBlock(block, scope) };
+          return { prose: this.#readProse(block, scope) };
         });
     }
   }

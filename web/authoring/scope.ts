@@ -53,7 +53,7 @@ export class Scope implements Meanings {
   }
 
   /** Reads `[FIGURE.]NAME[[X]] [at start | at NAME=VALUE, …] [| abs] [| DECIMALS]`. */
-  resolve(reference: string): { probe: Probe; figure: Figure; value: number } {
+  #parse(reference: string): { probe: Probe; figure: Figure } {
     const match = referencePattern.exec(reference.trim());
     if (!match)
       throw new Error(
@@ -76,7 +76,11 @@ export class Scope implements Meanings {
       else if (/^\d$/.test(option)) probe.decimals = Number(option);
       else throw new Error(`"${option}" is not an option. Write "abs", or the number of decimals.`);
     }
+    return { probe, figure };
+  }
 
+  resolve(reference: string): { probe: Probe; figure: Figure; value: number } {
+    const { probe, figure } = this.#parse(reference);
     const value = readProbe(probe, this.run(figure, probe.set));
     if (value === null) throw new Error(`"${reference.trim()}" has no value at those settings.`);
     return { probe, figure, value };
@@ -106,11 +110,25 @@ export class Scope implements Meanings {
 
   number(reference: string): Html {
     const { probe, figure, value } = this.resolve(reference);
+    return this.#numberTag(probe, figure, formatProbe(probe, figure.experiment, value));
+  }
+
+  /** For prose about data that this build lacks: its numbers are left for the browser. */
+  unsolved(): Meanings {
+    return {
+      number: (reference) => {
+        const { probe, figure } = this.#parse(reference);
+        return this.#numberTag(probe, figure, '…');
+      },
+      term: (id, words) => this.term(id, words),
+    };
+  }
+
+  #numberTag(probe: Probe, figure: Figure, words: string): Html {
     const live = probe.set
       ? ''
       : ` data-live data-topic="${probedQuantity(probe, figure.experiment).topic}"`;
-    const words = escapeHtml(formatProbe(probe, figure.experiment, value));
-    return `<ballast-number data-probe="${escapeHtml(JSON.stringify(probe))}"${live}>${words}</ballast-number>`;
+    return `<ballast-number data-probe="${escapeHtml(JSON.stringify(probe))}"${live}>${escapeHtml(words)}</ballast-number>`;
   }
 
   term(id: string, words: string): Html {

@@ -1,6 +1,6 @@
 /** What an author writes in `predict`, `question` and `goal` blocks. */
 import { z } from 'zod';
-import { idSchema, settingsSchema } from '../figure/spec.ts';
+import { idSchema, settingsSchema } from '../figure/spec-parts.ts';
 
 // YAML reads a bare 10 as a number, though as a choice it is text.
 const words = z.union([z.string(), z.number().transform(String)]);

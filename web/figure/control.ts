@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { styleMap } from 'lit/directives/style-map.js';
+import { isAvailable } from '../../wasm/api/data.ts';
 import type { Parameter } from '../../wasm/api/description.ts';
 import { formatBare, shown } from '../text/numbers.ts';
 import { text } from '../text/strings.ts';
@@ -18,26 +19,44 @@ export interface ControlView {
   value: number;
   disabled: boolean;
   showsSource: boolean;
+  /** The series at hand, which decide the choices on offer. */
+  data: object;
   problem: EntryProblem | undefined;
   slide(value: number): void;
   settle(value: number): void;
   type(typed: string): void;
 }
 
+// In characters. Longer lists become a menu.
+const roomForChoices = 42;
+
 function inputOf(event: Event): HTMLInputElement {
   return event.target as HTMLInputElement;
 }
 
-function choices({ parameter, value, disabled, settle }: ControlView): TemplateResult {
+function choices({ parameter, value, disabled, data, settle }: ControlView): TemplateResult {
+  const { name } = parameter;
+  const offered = [...parameter.choices.entries()].filter(([, choice]) =>
+    isAvailable(choice, data),
+  );
+  const head = html`<div class="control-head" id="label-${name}">${parameter.label}</div>`;
+  if (offered.map(([, { label }]) => label).join('  ').length > roomForChoices) {
+    return html`
+      ${head}
+      <select name=${name} aria-labelledby="label-${name}" ?disabled=${disabled}
+        @change=${(event: Event) => settle(Number(inputOf(event).value))}>
+        ${offered.map(([index, { label }]) => html`<option value=${index} .selected=${live(index === value)}>${label}</option>`)}
+      </select>`;
+  }
   return html`
-    <div class="control-head" id="label-${parameter.name}">${parameter.label}</div>
-    <div class="choices" role="radiogroup" aria-labelledby="label-${parameter.name}">
-      ${parameter.choices.map(
-        (choice, index) => html`
+    ${head}
+    <div class="choices" role="radiogroup" aria-labelledby="label-${name}">
+      ${offered.map(
+        ([index, { label }]) => html`
           <label>
-            <input type="radio" name=${parameter.name} value=${index} .checked=${live(index === value)}
+            <input type="radio" name=${name} value=${index} .checked=${live(index === value)}
               ?disabled=${disabled} @change=${() => settle(index)} />
-            <span>${choice}</span>
+            <span>${label}</span>
           </label>`,
       )}
     </div>`;
@@ -50,16 +69,18 @@ function slider(view: ControlView): TemplateResult {
   const position = track.position(value);
   const filled = Math.max(0, Math.min(1, (position - track.min) / (track.max - track.min)));
   const isOff = value === range.off;
+  const entry =
+    isOff || unit.isQuarter ? describeSetting(parameter, value) : formatBare(shown(value, unit));
   const valueAt = (event: Event): number => track.value(inputOf(event).valueAsNumber);
   return html`
     <div class="control-head">
       <label for="slider-${name}">${label}${symbol ? html` <i aria-hidden="true">${symbol}</i>` : nothing}</label>
       <span class="entry">
         ${isOff ? nothing : unit.prefix}<input type="text" autocomplete="off" spellcheck="false"
-          inputmode=${parameter.allowed.min < 0 ? 'text' : 'decimal'} data-name=${name}
+          inputmode=${parameter.allowed.min < 0 || unit.isQuarter ? 'text' : 'decimal'} data-name=${name}
           aria-label=${text.figure.typedValue(unit.label ? `${label}, ${unit.label}` : label)}
           aria-invalid=${problem !== undefined} aria-describedby=${problem ? `problem-${name}` : nothing}
-          ?disabled=${disabled} .value=${problem?.typed ?? (isOff ? text.figure.off : formatBare(shown(value, unit)))}
+          ?disabled=${disabled} .value=${problem?.typed ?? entry}
           @change=${(event: Event) => view.type(inputOf(event).value)} />${isOff ? nothing : unit.suffix.trim()}
       </span>
     </div>

@@ -31,7 +31,8 @@ export function pictureOf(
 
   const margin = 16;
   const line = look.fontSize * 1.5;
-  const boxes = panels.map((panel) => panel.canvas.getBoundingClientRect());
+  const drawn = panels.flatMap(({ title, canvas }) => (canvas ? [{ title, canvas }] : []));
+  const boxes = drawn.map((panel) => panel.canvas.getBoundingClientRect());
   const left = Math.min(...boxes.map((box) => box.left));
   const top = Math.min(...boxes.map((box) => box.top));
   const width = Math.max(...boxes.map((box) => box.right)) - left;
@@ -51,7 +52,7 @@ export function pictureOf(
   context.fillText(title, 0, line * 0.8, width);
   context.translate(0, 2.7 * line);
   context.font = fontOf(look, 600);
-  panels.forEach((panel, i) => {
+  drawn.forEach((panel, i) => {
     const box = boxes[i] ?? new DOMRect();
     context.fillText(panel.title, box.left - left, box.top - top - line * 0.3, box.width);
     context.drawImage(panel.canvas, box.left - left, box.top - top, box.width, box.height);

@@ -12,6 +12,7 @@ import controlStyles from './controls.css?inline';
 import { download, pictureOf } from './download.ts';
 import figureStyles from './figure.css?inline';
 import { readLook } from './look.ts';
+import { ownDataImport } from './own-data.ts';
 import { createPanel } from './panels.ts';
 import { type Prediction, withheld } from './prediction.ts';
 import { type Readout, readoutsOf } from './readouts.ts';
@@ -113,6 +114,7 @@ export class FigureElement extends LitElement {
     this.requestUpdate();
     if (!this.#isNear) this.#nearness.observe(this);
     void document.fonts.ready.then(this.#restyle);
+    document.addEventListener('ballast:data', this.#reopen);
     addEventListener('resize', this.#restyle);
     // A drag that ends where it began fires no change event.
     addEventListener('pointerup', this.#release);
@@ -122,6 +124,8 @@ export class FigureElement extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#nearness.disconnect();
+    this.#opened?.session.stop();
+    document.removeEventListener('ballast:data', this.#reopen);
     removeEventListener('resize', this.#restyle);
     removeEventListener('pointerup', this.#release);
     removeEventListener('pointercancel', this.#release);
@@ -135,6 +139,7 @@ export class FigureElement extends LitElement {
     const events = {
       sketched: (points: Point[]) => this.#emit('ballast:sketch', points),
       announce: (message: string) => this.#announce(message),
+      choose: (changes: Settings) => this.prediction?.open || this.apply(changes),
     };
     this.#panels = spec.panels.map((panel) => createPanel(panel, experiment, events));
   }
@@ -192,6 +197,11 @@ export class FigureElement extends LitElement {
 
   readonly #restyle = (): void => {
     this.#look = undefined;
+    this.requestUpdate();
+  };
+
+  readonly #reopen = (): void => {
+    if (this.#opened?.figure.experiment.data.length) this.#open();
     this.requestUpdate();
   };
 
@@ -278,6 +288,7 @@ export class FigureElement extends LitElement {
   #describeResult(opened: Opened, scene: Scene): string[] {
     return [
       ...this.#readouts(opened, scene).map(({ label, value }) => `${label} ${value}.`),
+      ...(scene.now.result.notes ?? []),
       ...scene.now.result.warnings,
     ];
   }
@@ -299,6 +310,7 @@ export class FigureElement extends LitElement {
       parameter,
       value: session.settings[parameter.name] ?? parameter.default,
       disabled: this.prediction?.open ?? false,
+      data: { ...figure.data, ...session.ownData },
       showsSource: figure.spec.controls === 'all',
       problem: this.#entryProblems.get(parameter.name),
       slide: (value) => move(value, true),
@@ -356,6 +368,7 @@ export class FigureElement extends LitElement {
     const { figure, session } = opened;
     const { catalogue, site } = runtime();
     const scene = this.#scene();
+    const share = session.failure ? undefined : scene?.now.result.progress;
     const link = catalogue.links[figure.id];
     return {
       spec: figure.spec,
@@ -371,9 +384,14 @@ export class FigureElement extends LitElement {
         ...(scene?.now.result.warnings ?? []),
       ],
       credits: scene?.now.result.credits ?? [],
+      notes: scene?.now.result.notes ?? [],
+      progress: share === undefined ? undefined : { share, running: session.busy },
+      importOwn: ownDataImport(figure, session),
       tables: this.#showsTables && scene ? this.#tables(opened, scene) : undefined,
       lessonLink: site && link ? new URL(link, site).href : undefined,
       actions: {
+        stop: () => session.stop(),
+        resume: () => session.change({}),
         pin: () => this.pin(),
         reset: () => this.reset(),
         table: () => {

@@ -4,6 +4,7 @@ import { ChartPanel } from './chart/panel.ts';
 import type { Panel, PanelEvents } from './scene.ts';
 import { SheetsPanel } from './sheets/panel.ts';
 import type { PanelSpec } from './spec.ts';
+import { TablePanel } from './table/panel.ts';
 
 export function createPanel(spec: PanelSpec, experiment: Experiment, events: PanelEvents): Panel {
   switch (spec.kind) {
@@ -11,5 +12,7 @@ export function createPanel(spec: PanelSpec, experiment: Experiment, events: Pan
       return new ChartPanel(spec, experiment, events);
     case 'sheets':
       return new SheetsPanel(spec);
+    case 'table':
+      return new TablePanel(spec);
   }
 }

@@ -39,5 +39,14 @@ export function withheld<R extends Run>(run: R, prediction: Prediction | undefin
       y: sketched.y.filter(isKnown),
     };
   }
-  return { ...run, result: { ...run.result, series, values, warnings: [] } };
+  return {
+    ...run,
+    result: {
+      ...run.result,
+      series,
+      values,
+      warnings: [],
+      notes: prediction.hide.length > 0 ? [] : run.result.notes,
+    },
+  };
 }

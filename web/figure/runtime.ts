@@ -1,4 +1,5 @@
 /** What every figure on a page shares. An entry point provides it before defining the elements. */
+import type { DataLibrary, PublishedSeries } from '../../wasm/api/run.ts';
 import { Solver } from '../solver/solver.ts';
 import InlineWorker from '../solver/worker.ts?worker&inline';
 import type { Catalogue } from './catalogue.ts';
@@ -8,6 +9,8 @@ export interface Runtime {
   solver: Solver;
   /** The lab's own address, on pages outside it. */
   site?: URL | undefined;
+  /** Asks the user for a series from their own file, where the page has the importer. */
+  chooseSeries?: (label: string) => Promise<PublishedSeries | undefined>;
 }
 
 let current: Runtime | undefined;
@@ -23,6 +26,14 @@ export function startRuntime(
     createWorker: () => new InlineWorker(),
   });
   current = { catalogue, solver, site };
+}
+
+/** Adds a data pack's series. Figures and numbers then start again, on the data that they prefer. */
+export function addPack(pack: DataLibrary): void {
+  const { catalogue, solver } = runtime();
+  Object.assign(catalogue.library, pack);
+  solver.restart();
+  document.dispatchEvent(new Event('ballast:data'));
 }
 
 export function runtime(): Runtime {

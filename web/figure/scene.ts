@@ -1,7 +1,7 @@
 /** Everything that a panel needs in order to draw, and the shape that all panels share. */
 import { type Experiment, named, type Quantity, type Topic } from '../../wasm/api/description.ts';
 import type { RunResult, Settings } from '../../wasm/api/run.ts';
-import type { Amount } from './spec.ts';
+import type { Amount } from './spec-parts.ts';
 
 export interface Run {
   settings: Settings;
@@ -51,7 +51,7 @@ export interface Table {
 
 export interface Panel {
   readonly element: HTMLElement;
-  readonly canvas: HTMLCanvasElement;
+  readonly canvas?: HTMLCanvasElement;
   readonly title: string;
   draw(scene: Scene): void;
   tables(scene: Scene): Table[];
@@ -61,6 +61,8 @@ export interface Panel {
 export interface PanelEvents {
   sketched(points: Point[]): void;
   announce(message: string): void;
+  /** A click on the picture moves sliders. */
+  choose(changes: Settings): void;
 }
 
 export function amountIn({ settings, result }: Run, amount: Amount): number | null {

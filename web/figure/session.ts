@@ -1,6 +1,6 @@
 /** One figure's settings and results: what was asked for, what last worked, and the baseline. */
 import type { Failure } from '../../wasm/api/error.ts';
-import type { Settings } from '../../wasm/api/run.ts';
+import type { DataLibrary, RunRequest, Settings } from '../../wasm/api/run.ts';
 import type { Solver } from '../solver/solver.ts';
 import { text } from '../text/strings.ts';
 import type { Figure } from './catalogue.ts';
@@ -19,6 +19,8 @@ export class Session {
   /** Why the newest finished request did not. */
   failure: Failure | undefined;
   busy = true;
+  ownData: DataLibrary = {};
+  #stopped = false;
   readonly #figure: Figure;
   readonly #start: Settings;
   readonly #solver: Solver;
@@ -36,33 +38,56 @@ export class Session {
 
   get ghost(): Baseline | undefined {
     const baseline = this.#pinned ?? this.#original;
-    return baseline && this.now && !sameSettings(baseline.settings, this.now.settings)
-      ? baseline
-      : undefined;
+    const { now } = this;
+    if (!baseline || !now || sameSettings(baseline.settings, now.settings)) return undefined;
+    // Another economy's line is a fair baseline only for someone who pinned it.
+    const otherData = this.#figure.experiment.parameters.some(
+      ({ name, choices }) =>
+        choices.some(({ needs }) => needs.length > 0) &&
+        baseline.settings[name] !== now.settings[name],
+    );
+    return otherData && !this.#pinned ? undefined : baseline;
   }
 
   get isPinnedHere(): boolean {
     return this.#pinned !== undefined && this.#pinned.result === this.now?.result;
   }
 
+  /** Resolves once these settings are solved, or stopped, or replaced by newer ones. */
   async change(changes: Settings): Promise<void> {
     const settings = { ...this.settings, ...changes };
     this.settings = settings;
     this.busy = true;
+    this.#stopped = false;
     this.#changed();
 
-    const outcome = await this.#solver.solve(
-      { target: this.#figure.spec.model, set: settings },
-      this,
-    );
-    if (!outcome) return;
-    const run = 'result' in outcome ? { settings, result: outcome.result } : undefined;
-    if (run) this.#original ??= await this.#solveBaseline(run);
-    // A result for earlier settings is still drawn, so that a slow model follows a drag.
-    this.now = run ?? this.now;
-    this.failure = 'error' in outcome ? outcome.error : undefined;
-    this.busy = settings !== this.settings;
-    this.#changed();
+    do {
+      const outcome = await this.#solver.solve({ ...this.#request(settings), partial: true }, this);
+      if (!outcome) return;
+      const run = 'result' in outcome ? { settings, result: outcome.result } : undefined;
+      const isPartial = run?.result.progress !== undefined;
+      if (run && !isPartial) this.#original ??= await this.#solveBaseline(run);
+      // A result for earlier settings is still drawn, so that a slow model follows a drag.
+      this.now = run ?? this.now;
+      this.failure = 'error' in outcome ? outcome.error : undefined;
+      this.busy = settings !== this.settings || (isPartial && !this.#stopped);
+      this.#changed();
+    } while (this.busy && settings === this.settings);
+  }
+
+  /** Ends a long job after its current slice. `change({})` takes it up again. */
+  stop(): void {
+    this.#stopped = true;
+  }
+
+  /** Switches to the choice of data that these series make available. */
+  useOwnData(series: DataLibrary): Promise<void> {
+    this.ownData = series;
+    const changes = this.#figure.experiment.parameters.flatMap(({ name, choices }) => {
+      const index = choices.findIndex(({ needs }) => needs.some((need) => need in series));
+      return index < 0 ? [] : [[name, index] as const];
+    });
+    return this.change(Object.fromEntries(changes));
   }
 
   pin(): void {
@@ -75,13 +100,17 @@ export class Session {
     return this.change(this.#start);
   }
 
+  #request(settings: Settings): RunRequest {
+    return { target: this.#figure.spec.model, set: settings, data: this.ownData };
+  }
+
   async #solveBaseline(first: Run): Promise<Baseline | undefined> {
-    const { model, baseline } = this.#figure.spec;
+    const { baseline } = this.#figure.spec;
     const label = baseline?.label ?? text.figure.ghostAtStart;
     const settings = { ...this.#start, ...baseline?.set };
     const outcome = sameSettings(settings, first.settings)
       ? first
-      : await this.#solver.solve({ target: model, set: settings });
+      : await this.#solver.solve(this.#request(settings));
     return 'result' in outcome ? { settings, result: outcome.result, label } : undefined;
   }
 }

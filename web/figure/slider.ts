@@ -50,7 +50,7 @@ export function trackOf({ min, max, step, logarithmic, off }: Range): Track {
 
 export function describeSetting(parameter: Parameter, value: number): string {
   if (value === parameter.range.off) return text.figure.off;
-  return parameter.choices[value] ?? formatSetting(value, parameter.unit);
+  return parameter.choices[value]?.label ?? formatSetting(value, parameter.unit);
 }
 
 export function readEntry(

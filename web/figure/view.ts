@@ -18,10 +18,15 @@ export interface FigureView {
   /** Why there is no current result, and the way on. */
   failure: { message: string; action: string; act(): void } | undefined;
   warnings: readonly string[];
+  notes: readonly string[];
   credits: readonly string[];
+  /** Present while the result on show is partial. */
+  progress: { share: number; running: boolean } | undefined;
+  /** Present where the figure can run on the user's own file. */
+  importOwn: (() => void) | undefined;
   tables: readonly Table[] | undefined;
   lessonLink: string | undefined;
-  actions: Record<'pin' | 'reset' | 'table' | 'csv' | 'png', () => void>;
+  actions: Record<'pin' | 'reset' | 'table' | 'csv' | 'png' | 'stop' | 'resume', () => void>;
 }
 
 function overlay({ failure, hasResult }: FigureView): TemplateResult | typeof nothing {
@@ -33,6 +38,19 @@ function overlay({ failure, hasResult }: FigureView): TemplateResult | typeof no
     </div>`;
 }
 
+function progressBar({ progress, actions }: FigureView): TemplateResult | typeof nothing {
+  if (!progress) return nothing;
+  if (progress.share === 0 && progress.running)
+    return html`<div class="progress">${text.figure.preview}</div>`;
+  return html`
+    <div class="progress">
+      <progress value=${progress.share} aria-label=${text.figure.progress}></progress>
+      <button type="button" @click=${progress.running ? actions.stop : actions.resume}>
+        ${progress.running ? text.figure.stop : text.figure.resume}
+      </button>
+    </div>`;
+}
+
 function toolbar({
   actions,
   controls,
@@ -41,6 +59,8 @@ function toolbar({
   pinned,
   tables,
   lessonLink,
+  importOwn,
+  panels,
 }: FigureView): TemplateResult {
   const words = text.figure;
   return html`
@@ -52,28 +72,30 @@ function toolbar({
             <button type="button" ?disabled=${locked} @click=${actions.reset}>${words.reset}</button>`
           : nothing
       }
+      ${importOwn ? html`<button type="button" ?disabled=${locked} @click=${importOwn}>${words.ownFile}</button>` : nothing}
       <span class="spacer"></span>
       ${lessonLink ? html`<a href=${lessonLink} target="_blank" rel="noopener">${words.lesson}</a>` : nothing}
       <button type="button" class="quiet" aria-expanded=${tables !== undefined} ?disabled=${!hasResult} @click=${actions.table}>${words.table}</button>
       <button type="button" class="quiet" aria-label=${words.download(words.csv)} ?disabled=${!hasResult} @click=${actions.csv}>${words.csv}</button>
-      <button type="button" class="quiet" aria-label=${words.download(words.png)} ?disabled=${!hasResult} @click=${actions.png}>${words.png}</button>
+      <button type="button" class="quiet" aria-label=${words.download(words.png)} ?disabled=${!hasResult || !panels.some(({ canvas }) => canvas)} @click=${actions.png}>${words.png}</button>
     </div>`;
 }
 
 export function figureView(view: FigureView): TemplateResult {
   const { spec, controls, credits, warnings } = view;
   const crowding = controls.length > 4 ? 'many-controls' : controls.length > 2 ? 'two-rows' : '';
-  const notes = view.locked && controls.length > 0 ? [text.figure.locked] : [];
   return html`
     <figure class=${crowding} ?data-locked=${view.locked} ?data-stale=${view.failure !== undefined}>
       <figcaption>${spec.title}</figcaption>
       <div class="display">
         <div class="panels ${spec.layout}" data-count=${view.panels.length}>${view.panels.map(({ element }) => element)}</div>
         ${view.readouts.length > 0 ? readoutList(view.readouts) : nothing}
+        ${progressBar(view)}
         ${overlay(view)}
       </div>
       <div class="controls">${controls.map(control)}</div>
-      ${notes.map((note) => html`<p class="note">${note}</p>`)}
+      ${view.locked && controls.length > 0 ? html`<p class="note">${text.figure.locked}</p>` : nothing}
+      ${view.notes.map((note) => html`<p class="verdict">${note}</p>`)}
       <div class="warnings">${warnings.map((warning) => html`<p>${warning}</p>`)}</div>
       ${credits.length > 0 ? html`<p class="note">${text.figure.source(credits.join('; '))}</p>` : nothing}
       ${toolbar(view)}

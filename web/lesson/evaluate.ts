@@ -6,6 +6,7 @@ import { readProbe } from './probe.ts';
 import type { Expected } from './tasks.ts';
 
 const runs = new Map<string, Promise<Run>>();
+document.addEventListener('ballast:data', () => runs.clear());
 
 /** The build has checked every id that a lesson uses. */
 export function figureNamed(id: string): Figure {

@@ -29,10 +29,11 @@ export class GoalElement extends TaskElement<GoalTask> {
   }
 
   #watch(update: FigureUpdate): void {
+    clearTimeout(this.#dwelling);
+    if (update.progress !== undefined) return;
     const run = { settings: update.settings, result: update };
     this.#run = run;
     this.requestUpdate();
-    clearTimeout(this.#dwelling);
     if (this.progress === 'open' && this.task.reach.every((condition) => meets(run, condition))) {
       this.#dwelling = setTimeout(() => this.finish('done'), dwellMs);
     }

@@ -16,8 +16,14 @@ const sightings = new IntersectionObserver((entries) => {
 });
 
 document.addEventListener('ballast:update', ({ detail }) => {
+  if (detail.progress !== undefined) return;
   latest.set(detail.figure, detail);
   for (const number of following) number.follow();
+});
+
+document.addEventListener('ballast:data', () => {
+  for (const number of document.querySelectorAll('ballast-number:not([data-live])'))
+    sightings.observe(number);
 });
 
 export class LiveNumber extends HTMLElement {

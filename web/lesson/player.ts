@@ -69,5 +69,6 @@ export function startPlayer(): void {
   showStep(steps, false);
   showProgress(steps);
   addEventListener('hashchange', () => showStep(steps, true));
+  document.addEventListener('ballast:data', () => document.body.toggleAttribute('data-pack', true));
   document.addEventListener('ballast:progress', () => showProgress(steps));
 }

@@ -1,4 +1,5 @@
 /** A lesson as HTML. Every step is written out, so it can be read before any script runs. */
+import { isPackKey } from '../../wasm/api/data.ts';
 import type { Term } from '../authoring/glossary.ts';
 import { figuresOf, type Lesson, type Part, type Step } from '../authoring/lesson.ts';
 import type { Figure } from '../figure/catalogue.ts';
@@ -82,6 +83,9 @@ function renderTerms(terms: readonly Term[]): Markup[] {
 }
 
 export function lessonHeader(lesson: Lesson): Markup {
+  const takesPack = lesson.steps
+    .flatMap(figuresOf)
+    .some(({ experiment }) => experiment.data.some(({ key }) => isPackKey(key)));
   const links = lesson.steps.map(
     ({ id, title }, i) =>
       markup`<li><a href="#${id}" title="${title}" aria-label="${i + 1}: ${title}">${i + 1}</a></li>`,
@@ -89,6 +93,7 @@ export function lessonHeader(lesson: Lesson): Markup {
   return markup`
 <h1>${lesson.title}</h1>
 <nav class="step-links" aria-label="${words.steps}"><ol>${links}</ol></nav>
+${takesPack && markup`<button type="button" class="shortcut add-pack">${words.addPack}</button>`}
 ${lesson.steps.some(({ id }) => id === 'sandbox') && markup`<a class="shortcut" href="#sandbox">${words.sandbox}</a>`}
 ${lesson.notes !== undefined && markup`<a class="shortcut wide-only" href="notes/">${words.notes}</a>`}`;
 }

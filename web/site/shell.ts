@@ -1,4 +1,5 @@
 /** What surrounds every page. All addresses are relative, so the site works under any path. */
+import { isPackKey } from '../../wasm/api/data.ts';
 import type { Catalogue } from '../figure/catalogue.ts';
 import { text } from '../text/strings.ts';
 import { type Markup, markup, rendered, scriptJson } from './markup.ts';
@@ -41,7 +42,7 @@ ${assets.styles.map((file) => markup`<link rel="stylesheet" href="${root}${file}
 <script type="module" src="${root}${assets.script}"></script>
 ${hasFigures && markup`<link rel="preload" href="${root}${assets.wasm}" as="fetch" crossorigin fetchpriority="low">`}
 </head>
-<body class="${page.kind}">
+<body class="${page.kind}"${Object.keys(page.catalogue.library).some(isPackKey) && rendered(' data-pack')}>
 <a class="skip" href="#content">${text.site.skip}</a>
 <header class="masthead">
   <a class="brand" href="${root}" aria-label="${text.site.name}"><svg viewBox="0 0 32 32" aria-hidden="true">${rendered(logoShapes)}</svg><span>${text.site.name}</span></a>

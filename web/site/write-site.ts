@@ -30,15 +30,15 @@ function catalogueOf(
   lab: Lab,
   links: Catalogue['links'] = {},
 ): Catalogue {
-  const needed = new Set(
-    figures.flatMap(({ experiment }) => experiment.data.map(({ builtIn }) => builtIn)),
-  );
+  const needed = new Set(figures.flatMap(({ data }) => Object.values(data)));
   return {
     figures: Object.fromEntries(figures.map(({ id, spec }) => [id, spec])),
     experiments: Object.fromEntries(
       figures.map(({ spec, experiment }) => [spec.model, experiment]),
     ),
-    library: Object.fromEntries(Object.entries(lab.library).filter(([name]) => needed.has(name))),
+    library: Object.fromEntries(
+      Object.entries(lab.library).filter(([, series]) => needed.has(series)),
+    ),
     links,
   };
 }

@@ -26,6 +26,7 @@ export class Solver {
   #loaded: LabOptions | undefined;
   #worker: Worker | undefined;
   #working = false;
+  #isOutdated = false;
 
   constructor(options: SolverOptions) {
     this.#options = options;
@@ -41,6 +42,17 @@ export class Solver {
       this.#waiting.set(owner, { request, finish });
       void this.#work();
     });
+  }
+
+  /** The next request gets a new worker, which sees the library as it then is. */
+  restart(): void {
+    this.#isOutdated = true;
+  }
+
+  #discardWorker(): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    this.#isOutdated = false;
   }
 
   async #work(): Promise<void> {
@@ -60,11 +72,11 @@ export class Solver {
     } catch {
       return failure(text.solver.loadFailed);
     }
+    if (this.#isOutdated) this.#discardWorker();
     const reply = await this.#ask(request, this.#loaded);
     if (reply !== 'silence' && !('crashed' in reply)) return reply;
 
-    this.#worker?.terminate();
-    this.#worker = undefined;
+    this.#discardWorker();
     if (reply === 'silence') return failure(text.solver.timedOut);
     if (retries > 0) return this.#attempt(request, retries - 1);
     return failure(reply.crashed === 'starting' ? text.solver.blocked : text.solver.crashed);

@@ -24,12 +24,17 @@ function withUnit(magnitude: string, negative: boolean, unit: Unit): string {
   return `${sign}${unit.prefix}${magnitude}${unit.suffix.replaceAll(' ', '\u00a0')}`;
 }
 
+export function formatQuarter(year: number): string {
+  return `${Math.floor(year)}Q${Math.floor(4 * (year % 1)) + 1}`;
+}
+
 export function formatValue(
   value: number | null,
   unit: Unit,
   decimals: number = unit.decimals,
 ): string {
   if (value === null) return text.figure.none;
+  if (unit.isQuarter) return formatQuarter(value);
   const size = Math.abs(value * unit.scale);
   // Bare numbers include calendar years, which take no separator.
   return withUnit(digits(size, decimals, decimals, unit.suffix !== ''), value < 0, unit);
@@ -37,6 +42,7 @@ export function formatValue(
 
 /** A value that someone set: every digit that they gave, and no padding. */
 export function formatSetting(value: number, unit: Unit): string {
+  if (unit.isQuarter) return formatQuarter(value);
   return withUnit(digits(Math.abs(value * unit.scale), 0, 8, unit.suffix !== ''), value < 0, unit);
 }
 
@@ -64,6 +70,8 @@ export function labelWithUnit({ label, unit }: Pick<Quantity, 'label' | 'unit'>)
  * separators and the unit itself, and converts between percent and basis points when they are named.
  */
 export function readTyped(typed: string, unit: Unit): number | undefined {
+  const [, year, quarter] = /^\s*(\d{4})[\s-]?q([1-4])\s*$/i.exec(typed) ?? [];
+  if (unit.isQuarter && year) return Number(year) + (Number(quarter) - 1) / 4;
   const compact = typed.toLowerCase().replace(/[\s$]/g, '').replace(/[−–]/g, '-');
   const [, number = '', words = ''] = /^([+-]?[\d.,]+(?:e[+-]?\d+)?)(.*)$/.exec(compact) ?? [];
   const grouped = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(number);

@@ -3,7 +3,7 @@ import { loadLab } from '../../../dist/node/index.js';
 import { probedQuantity, readProbe } from '../../../web/lesson/probe.ts';
 import { expect, picture, ready } from './fixtures.ts';
 
-const lab = await loadLab();
+const builtInLab = await loadLab();
 
 function plainText(html) {
   return html
@@ -20,18 +20,25 @@ function opening(html) {
 }
 
 export class Student {
-  constructor(page, catalogue) {
+  constructor(page, catalogue, lab) {
+    this.lab = lab;
     this.page = page;
     this.catalogue = catalogue;
   }
 
-  static async open(page, id) {
+  /** Pass a lab with a data pack when the page is about to be given that pack. */
+  static async open(page, id, lab = builtInLab) {
     await page.goto(`lessons/${id}/`);
-    return new Student(page, JSON.parse(await page.locator('#ballast-catalogue').textContent()));
+    return new Student(
+      page,
+      JSON.parse(await page.locator('#ballast-catalogue').textContent()),
+      lab,
+    );
   }
 
   /** What to type for an expected answer, worked out here and not by the page. */
   typed(expected, answer) {
+    const { lab } = this;
     const quantity = probedQuantity(
       answer,
       lab.experiment(this.catalogue.figures[answer.figure].model),
@@ -72,7 +79,7 @@ export class Student {
   async predict(box, { guess }, figure) {
     for (const slider of await figure.locator('input[type=range]').all())
       await expect(slider).toBeDisabled();
-    const after = box.locator('xpath=following-sibling::p');
+    const after = box.locator('xpath=following-sibling::p[not(@class)]');
     for (const paragraph of await after.all()) await expect(paragraph).toBeHidden();
     const look = async () =>
       `${await picture(figure)} ${await figure.locator('.display').innerText()} ${await figure
@@ -113,13 +120,15 @@ export class Student {
 
   async goal(box, { solution }, figure) {
     await expect(box.locator('[data-met=false]').first()).toBeVisible();
-    const { parameters } = lab.experiment(
+    const { parameters } = this.lab.experiment(
       this.catalogue.figures[await figure.getAttribute('figure')].model,
     );
     for (const [name, value] of Object.entries(solution)) {
       const { choices, unit } = parameters.find((parameter) => parameter.name === name);
       if (choices.length > 0) {
-        await figure.locator(`input[name=${name}][value="${value}"]`).check();
+        const menu = figure.locator(`select[name=${name}]`);
+        if (await menu.count()) await menu.selectOption(String(value));
+        else await figure.locator(`input[name=${name}][value="${value}"]`).check();
       } else {
         await figure
           .locator(`input[data-name=${name}]`)

@@ -6,6 +6,7 @@
 
 #include "catalogue.hpp"
 #include "shape/error.hpp"
+#include "shape/memo.hpp"
 
 using namespace ballast;
 using Catch::Matchers::Contains;
@@ -43,6 +44,32 @@ TEST_CASE("An infinite or undescribed result never gets out") {
   Experiment forgetful = reciprocal();
   forgetful.values.clear();
   CHECK_THROWS_AS(run(forgetful, {}), std::logic_error);
+}
+
+TEST_CASE("A switch opens on the best data at hand, and refuses data that are not") {
+  const Experiment experiment{
+      .parameters = {make_switch({"source", "Data"},
+                                 {{"Built in"}, {"Korea", {"pack/KR"}, 1}, {"Mine", {"own"}, 2}})},
+      .values = {{"chosen", "Chosen"}},
+      .compute = [](const Inputs& in) {
+        in.group("pack");
+        return Result{.values = {{"chosen", in["source"]}}};
+      }};
+  CHECK(run(experiment, {}).values.at("chosen") == 0);
+  CHECK(run(experiment, {.data = {{"pack/KR", {}}}}).values.at("chosen") == 1);
+  const Result both = run(experiment, {.data = {{"pack/KR", {}}, {"own", {}}}});
+  CHECK(both.values.at("chosen") == 2);
+  CHECK(both.data_used == std::set<std::string>{"pack/KR"});
+  CHECK_THROWS_WITH(run(experiment, {{{"source", 1}}}), Contains("Korea") && Contains("data pack"));
+}
+
+TEST_CASE("A memo keeps the most recently used results") {
+  Memo<int, int> memo(2);
+  int calls = 0;
+  for (const int key : {1, 2, 1, 3, 1})
+    CHECK(memo.get(key, [&] { return ++calls, key * key; }) == key * key);
+  CHECK(calls == 3);
+  CHECK_FALSE(memo.contains(2));
 }
 
 TEST_CASE("Every description is consistent") {

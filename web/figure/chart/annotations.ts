@@ -27,6 +27,7 @@ export class Annotator {
     context.beginPath();
     context.rect(left, top, width, height);
     context.clip();
+    this.#drawBands();
     this.#drawShades();
     for (const rule of this.#drawing.rules)
       this.#stroke(this.#endsOf(rule), colourOf(this.#scene, rule.topic));
@@ -93,6 +94,17 @@ export class Annotator {
     context.stroke();
   }
 
+  #drawBands(): void {
+    const { top, height } = this.#chart.chartArea;
+    for (const { stretches, topic } of this.#drawing.bands) {
+      this.#context.fillStyle = translucent(colourOf(this.#scene, topic), 0.14);
+      for (const [from, to] of stretches) {
+        const left = this.#pixel({ x: from }).x;
+        this.#context.fillRect(left, top, Math.max(1, this.#pixel({ x: to }).x - left), height);
+      }
+    }
+  }
+
   #drawShades(): void {
     for (const { x, trace, topic } of this.#drawing.shades) {
       const under = trace.points.filter((point) => point.x < x);
@@ -144,7 +156,8 @@ export class Annotator {
       const y = top + share * (bottom - top);
       stops.push({ x: heightAt(upward, y) ?? Number.NaN, y });
     }
-    const visible = [...stops, ...pixels.slice(-1)].filter((stop) => this.#isInside(stop));
+    const corners = trace.line.style === 'region' ? pixels : pixels.slice(-1);
+    const visible = [...stops, ...corners].filter((stop) => this.#isInside(stop));
     if (trace.line.style === 'area') visible.sort((a, b) => a.y - b.y);
     return visible.flatMap(around);
   }
@@ -180,6 +193,20 @@ export class Annotator {
           stops.flatMap((stop) => around(stop).slice(2)),
           500,
         );
+    }
+    for (const band of this.#drawing.bands) {
+      const { top, bottom } = this.#chart.chartArea;
+      const middles = band.stretches.map(([from, to]) => this.#pixel({ x: (from + to) / 2 }).x);
+      const spots = middles.flatMap((x): Spot[] => [
+        { x, y: top, dx: 0, dy: 1 },
+        { x, y: bottom, dx: 0, dy: -1 },
+      ]);
+      labeller.write(
+        band.label,
+        colour(band),
+        spots.filter((spot) => this.#isInside(spot)),
+        500,
+      );
     }
     for (const shade of shades) {
       const foot = this.#pixel({ x: shade.x });

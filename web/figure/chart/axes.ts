@@ -1,5 +1,5 @@
 /** Axis ranges that change as seldom as they can, so that an effect is not lost in a rescaling. */
-import type { AxisSpec, ChartSpec } from '../spec.ts';
+import type { AxisSpec, ChartSpec } from './spec.ts';
 import type { Drawing } from './traces.ts';
 
 export type Span = readonly [min: number, max: number];
@@ -66,8 +66,8 @@ function vertical(
 ): Span {
   const wanted = given(axis, scale);
   if (wanted && axis.fixed) return wanted;
-  const standsOnZero = drawing.traces.some(
-    ({ line }) => line.style === 'bars' || line.style === 'area',
+  const standsOnZero = drawing.traces.some(({ line }) =>
+    ['bars', 'area', 'layer'].includes(line.style),
   );
   const data = extentOf([
     ...drawing.traces.flatMap(({ points }) =>

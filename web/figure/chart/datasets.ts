@@ -8,6 +8,9 @@ export type Dataset = ChartDataset<'line' | 'bar', Point[]>;
 
 const dashes: Record<string, number[]> = { dashed: [9, 5], dotted: [0.1, 6], ghost: [5, 5] };
 
+const weights: Record<string, number> = { ghost: 0.55, dotted: 1.2, layer: 0.55, region: 0.55 };
+const opacities: Record<string, number> = { area: 0.12, layer: 0.3, region: 0.12 };
+
 export function datasetOf(trace: Trace, all: readonly Trace[], scene: Scene): Dataset {
   const colour = colourOf(scene, trace.topic);
   const weight = scene.look.fontSize / 5.5;
@@ -39,17 +42,25 @@ export function datasetOf(trace: Trace, all: readonly Trace[], scene: Scene): Da
   const ghost = all.findIndex(({ role }) => role === 'ghost');
   const showsGap =
     style === 'solid' && ghost >= 0 && all.filter(({ role }) => role === 'now').length === 1;
+  const below = all
+    .slice(0, all.indexOf(trace))
+    .findLastIndex(({ line }) => line.style === 'layer');
+  const fills: Record<string, string | number> = {
+    area: 'origin',
+    layer: below < 0 ? 'origin' : below,
+    region: 'shape',
+  };
   return {
     ...common,
     type: 'line',
     pointRadius: 0,
-    borderWidth: style === 'ghost' ? weight * 0.55 : style === 'dotted' ? weight * 1.2 : weight,
+    borderWidth: weight * (weights[style] ?? 1),
     borderDash: dashes[style] ?? [],
     borderCapStyle: style === 'dotted' ? 'round' : 'butt',
     borderJoinStyle: 'round',
     // Any tension turns off a shortcut that draws dense lines jagged.
     tension: 1e-6,
-    fill: style === 'area' ? 'origin' : showsGap ? ghost : false,
-    backgroundColor: translucent(colour, style === 'area' ? 0.12 : 0.08),
+    fill: showsGap ? ghost : (fills[style] ?? false),
+    backgroundColor: translucent(colour, opacities[style] ?? 0.08),
   };
 }

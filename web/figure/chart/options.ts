@@ -2,8 +2,8 @@
 import type { ChartOptions, Scale } from 'chart.js';
 import { formatBare } from '../../text/numbers.ts';
 import type { Look } from '../scene.ts';
-import type { ChartSpec } from '../spec.ts';
 import type { Window } from './axes.ts';
+import type { ChartSpec } from './spec.ts';
 
 interface Layout {
   spec: ChartSpec;

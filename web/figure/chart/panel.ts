@@ -13,13 +13,13 @@ import type { Curve, Experiment } from '../../../wasm/api/description.ts';
 import { labelWithUnit } from '../../text/numbers.ts';
 import { createFrame } from '../frame.ts';
 import type { Panel, PanelEvents, Point, Scene, Table } from '../scene.ts';
-import type { ChartSpec } from '../spec.ts';
 import { Annotator } from './annotations.ts';
 import { fitWindow, type Window } from './axes.ts';
 import { datasetOf } from './datasets.ts';
 import { chartOptions } from './options.ts';
 import { pointsWithin, readCursor, summarise, tablesOf } from './reading.ts';
 import { addStroke } from './sketching.ts';
+import type { ChartSpec } from './spec.ts';
 import { curveOf, type Drawing, drawingOf, type TracePoint } from './traces.ts';
 
 Chart.register(

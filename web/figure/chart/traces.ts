@@ -3,7 +3,8 @@ import { type Curve, type Experiment, named, type Topic } from '../../../wasm/ap
 import type { Series } from '../../../wasm/api/run.ts';
 import { text } from '../../text/strings.ts';
 import { amountIn, type Point, type Run, type Scene } from '../scene.ts';
-import type { Amount, ChartSpec, LineSpec } from '../spec.ts';
+import type { Amount } from '../spec-parts.ts';
+import type { ChartSpec, LineSpec } from './spec.ts';
 
 export interface TracePoint extends Point {
   /** A date or category, where x is only its position. */
@@ -32,11 +33,12 @@ export interface Drawing {
   markers: Mark[];
   /** Regions under a trace and left of `x`. */
   shades: (Mark & { x: number; trace: Trace })[];
+  bands: (Mark & { stretches: [from: number, to: number][] })[];
   /** The names along the x axis, when it is neither numbers nor dates. */
   categories: string[] | undefined;
 }
 
-export function curveOf(experiment: Experiment, line: LineSpec | undefined): Curve {
+export function curveOf(experiment: Experiment, line: { series: string } | undefined): Curve {
   const curve = named(experiment.series, line?.series ?? '');
   if (!curve) throw new Error(`${experiment.name} has no series "${line?.series}".`);
   return curve;
@@ -112,6 +114,19 @@ function tracesOf(line: LineSpec, scene: Scene): Trace[] {
   return traces;
 }
 
+/** Each point above zero counts until the next point. */
+function stretchesAboveZero(points: readonly Point[]): [number, number][] {
+  const stretches: [number, number][] = [];
+  points.forEach(({ x, y }, i) => {
+    if (y <= 0) return;
+    const end = points[i + 1]?.x ?? x;
+    const open = stretches.at(-1);
+    if (open?.[1] === x) open[1] = end;
+    else stretches.push([x, end]);
+  });
+  return stretches;
+}
+
 export function drawingOf(spec: ChartSpec, scene: Scene): Drawing {
   const lead = curveOf(scene.experiment, spec.lines[0]);
   const scaled = (amount: Amount | undefined, scale: number): number | undefined => {
@@ -143,6 +158,13 @@ export function drawingOf(spec: ChartSpec, scene: Scene): Drawing {
         ? [{ x, trace, label: shade?.label ?? '', topic: shade?.topic ?? 'loss' }]
         : [];
     }),
+    bands: spec.bands.map(({ series, label = '', topic = 'none' }) => ({
+      label,
+      topic,
+      stretches: stretchesAboveZero(
+        pointsOf(scene.now.result.series[series], curveOf(scene.experiment, { series })),
+      ),
+    })),
     categories: isCategorical ? along.map(String) : undefined,
   };
 }

@@ -3,7 +3,7 @@ import type { Topic } from '../../../wasm/api/description.ts';
 import { formatValue } from '../../text/numbers.ts';
 import { text } from '../../text/strings.ts';
 import { amountIn, quantityOf, type Scene } from '../scene.ts';
-import type { BlockSpec, SheetsSpec } from '../spec.ts';
+import type { BlockSpec, SheetsSpec } from './spec.ts';
 
 export interface Block {
   name: string;

@@ -2,9 +2,9 @@ import { shown } from '../../text/numbers.ts';
 import { text } from '../../text/strings.ts';
 import { createFrame } from '../frame.ts';
 import { amountIn, type Panel, quantityOf, type Scene, type Table } from '../scene.ts';
-import type { SheetsSpec } from '../spec.ts';
 import { type Sheet, sheetsOf, tallest } from './layout.ts';
 import { paintSheets } from './paint.ts';
+import type { SheetsSpec } from './spec.ts';
 
 function inWords({ title, columns, notes, exists }: Sheet): string {
   const items = exists

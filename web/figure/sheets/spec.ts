@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import { label, topic } from '../spec-parts.ts';
+
+const block = z.strictObject({ value: z.string(), label, topic, hollow: z.boolean().optional() });
+
+export const sheetsSchema = z.strictObject({
+  kind: z.literal('sheets'),
+  title: z.string(),
+  /** The amount that fills the picture's height. */
+  height: z.number().positive(),
+  /** Join blocks that show the same value: one party's debt is another's asset. */
+  links: z.boolean().optional(),
+  sheets: z
+    .array(
+      z.strictObject({
+        title: z.string(),
+        left: z.array(block),
+        right: z.array(block),
+        notes: z.array(z.strictObject({ value: z.string(), label })).default([]),
+      }),
+    )
+    .min(1),
+});
+
+export type SheetsSpec = z.infer<typeof sheetsSchema>;
+export type BlockSpec = z.infer<typeof block>;

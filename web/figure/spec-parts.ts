@@ -1,0 +1,15 @@
+/** Pieces that the schemas of figures, panels and tasks share. */
+import { z } from 'zod';
+import { topics } from '../../wasm/api/description.ts';
+
+export const idSchema = z
+  .string()
+  .regex(/^[a-z][a-z0-9-]*$/, 'use lower-case letters, digits and hyphens');
+export const settingsSchema = z.record(z.string(), z.number());
+
+export const topic = z.enum(topics).optional();
+export const label = z.string().optional();
+/** A number, or the name of one of the experiment's values or parameters. */
+export const amount = z.union([z.number(), z.string()]);
+
+export type Amount = z.infer<typeof amount>;
