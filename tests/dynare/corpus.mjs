@@ -67,8 +67,8 @@ export function fingerprint({ file, define }) {
   return hash.digest('hex').slice(0, 16);
 }
 
-/** @param {Case} testCase */
+/** @param {{ name: string }} testCase */
 export const answerPath = ({ name }) => join(answersFolder, `${name}.json`);
 
-/** @type {(testCase: Case) => Answer} */
+/** @type {(testCase: { name: string }) => Answer} */
 export const readAnswer = (testCase) => JSON.parse(readFileSync(answerPath(testCase), 'utf8'));

@@ -5,8 +5,13 @@ export const tolerance = 1e-7;
 /** Results smaller than this throughout are rounding error, and are not compared more finely. */
 const smallestScale = 1e-6;
 
-/** @type {(value: unknown) => value is Record<string, unknown>} */
-const isContainer = (value) => typeof value === 'object' && value !== null;
+/**
+ * @param {unknown} value
+ * @returns {value is Record<string, unknown>}
+ */
+function isContainer(value) {
+  return typeof value === 'object' && value !== null;
+}
 
 /** @type {(value: unknown) => number} */
 function largest(value) {
