@@ -1,0 +1,81 @@
+// npm run bench [-- NAME...]
+// Times each job in the WebAssembly engine and in Dynare. Fails if their answers differ, or if a
+// job misses its target.
+import { readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { buildCore } from '../../scripts/lib/builds.mjs';
+import { install } from '../../scripts/lib/install.mjs';
+import { forBuilding } from '../../scripts/lib/requirements.mjs';
+import { fail, say } from '../../scripts/lib/shell.mjs';
+import { differences } from '../dynare/differences.mjs';
+import { dynareVersion, installHint } from '../dynare/dynare.mjs';
+import { timeInDynare } from './dynare-side.mjs';
+import { jobs } from './jobs.mjs';
+import { markdownTable } from './table.mjs';
+import { cpuMilliseconds } from './timing.mjs';
+
+/** @import { Job } from './jobs.mjs' */
+
+/**
+ * @param {import('../../wasm/api/node.ts').Lab} lab
+ * @param {Job} job
+ */
+function timeInEngine(lab, { file, kind, settings }) {
+  const model = lab.compileFile({ source: readFileSync(file, 'utf8') });
+  const solves = settings.map((values) => () => kind.solve(model, values));
+  const result = { milliseconds: cpuMilliseconds(solves), answers: solves.map((solve) => solve()) };
+  model.dispose();
+  return result;
+}
+
+/**
+ * @param {Job} job
+ * @param {{ milliseconds: number, answers: unknown[] }} ours
+ */
+function compareWithDynare(job, ours) {
+  const dynare = job.kind.modes
+    .map((mode) => timeInDynare(job, mode))
+    .reduce((best, other) => (other.milliseconds < best.milliseconds ? other : best));
+  const ratio = dynare.milliseconds / ours.milliseconds;
+  const { faults, worst } = differences(dynare.answers, ours.answers, job.name);
+  const problems = faults.slice(0, 5);
+  if (ratio < job.target) problems.push(`${job.name} misses its target of ${job.target}x`);
+  const columns = {
+    'Dynare, ms': `${dynare.milliseconds.toFixed(1)} (${dynare.mode})`,
+    Faster: `${ratio.toFixed(1)}x`,
+    Target: `${job.target}x`,
+    'Largest difference': worst.toExponential(0),
+  };
+  return { columns, problems };
+}
+
+const names = process.argv.slice(2);
+const unknown = names.find((name) => !jobs.some((job) => job.name === name));
+if (unknown)
+  fail(`there is no job "${unknown}". Choose from: ${jobs.map((job) => job.name).join(', ')}.`);
+
+install(forBuilding);
+buildCore();
+const { loadLab } = await import(new URL('../../dist/node/index.js', import.meta.url).href);
+const lab = await loadLab();
+const dynare = dynareVersion();
+
+const results = jobs
+  .filter((job) => names.length === 0 || names.includes(job.name))
+  .map((job) => {
+    say(`timing ${job.name}`);
+    const ours = timeInEngine(lab, job);
+    const { columns = {}, problems = [] } = dynare ? compareWithDynare(job, ours) : {};
+    const row = { Job: `${job.name}: ${job.work}`, 'Ballast, ms': ours.milliseconds.toFixed(2) };
+    return { row: { ...row, ...columns }, problems };
+  });
+
+console.log(markdownTable(results.map(({ row }) => row)));
+console.log(`\nCPU time on ${cpus()[0]?.model}, Node ${process.versions.node}.`);
+console.log(
+  dynare
+    ? `Dynare ${dynare} under Octave.`
+    : `Dynare is missing, so no answer and no target was checked. ${installHint}`,
+);
+const problems = results.flatMap((result) => result.problems);
+if (problems.length > 0) fail(problems.join('\n'));
