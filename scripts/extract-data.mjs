@@ -8,11 +8,25 @@ import { fail, root } from './lib/shell.mjs';
 const database = '/usr/share/gretl/db/fedstl';
 const missingValue = -999;
 
-/** @type {Record<string, { title: string, credit: string }>} */
+/** @type {Record<string, { title: string, credit: string, monthly?: boolean }>} */
 const wanted = {
   loaninv: {
     title: 'Bank credit, all US commercial banks, end of quarter, $ billion',
     credit: 'Federal Reserve Board (H.8), via FRED',
+  },
+  loans: {
+    title: 'Loans and leases, all US commercial banks, end of quarter, $ billion',
+    credit: 'Federal Reserve Board (H.8), via FRED',
+  },
+  gdp: { title: 'US GDP, $ billion a year', credit: 'Bureau of Economic Analysis, via FRED' },
+  gdpc1: {
+    title: 'US real GDP, billions of 2012 dollars a year',
+    credit: 'Bureau of Economic Analysis, via FRED',
+  },
+  exkous: {
+    title: 'Won per dollar, monthly average',
+    credit: 'Federal Reserve Board (G.5), via FRED',
+    monthly: true,
   },
   eqta: {
     title: 'Total equity to total assets, US banks, %',
@@ -24,9 +38,10 @@ const wanted = {
  * The index has two lines a series: its name, then `M  1947.01 - 2022.09  n = 909`.
  * The data are little-endian 32-bit floats, back to back in the same order.
  * @param {string} name
- * @returns {{ dates: string[], values: number[] }} The last observation of each quarter.
+ * @param {boolean} monthly Otherwise, the last observation of each quarter.
+ * @returns {{ dates: string[], values: number[] }}
  */
-function readQuarterly(name) {
+function readSeries(name, monthly) {
   const floats = readFileSync(`${database}.bin`);
   const entry = /^(\S+) .*\n(\w) +(\d+)\S*?(?:\.(\d+))? - .*n = (\d+)/gm;
   let offset = 0;
@@ -38,14 +53,18 @@ function readQuarterly(name) {
       offset += Number(count);
       continue;
     }
-    const perQuarter = frequency === 'M' ? 3 : 1;
+    const stride = frequency === 'M' && !monthly ? 3 : 1;
+    const perYear = monthly ? 12 : 4;
     const dates = [];
     const values = [];
     for (let i = 0; i < Number(count); i += 1) {
-      const quarter = (Number(period) + i) / perQuarter - 1;
+      const index = (Number(period) + i) / stride - 1;
       const value = floats.readFloatLE(4 * (offset + i));
-      if (!Number.isInteger(quarter) || value === missingValue) continue;
-      dates.push(`${Number(year) + Math.floor(quarter / 4)}Q${(quarter % 4) + 1}`);
+      if (!Number.isInteger(index) || value === missingValue) continue;
+      const within = String((index % perYear) + 1);
+      dates.push(
+        `${Number(year) + Math.floor(index / perYear)}${monthly ? `-${within.padStart(2, '0')}` : `Q${within}`}`,
+      );
       values.push(Number(value.toPrecision(7)));
     }
     return { dates, values };
@@ -56,7 +75,7 @@ function readQuarterly(name) {
 installSystemPackages([
   { what: "gretl's data", debian: 'gretl-data', present: () => existsSync(`${database}.bin`) },
 ]);
-for (const [name, about] of Object.entries(wanted)) {
-  const series = { ...about, ...readQuarterly(name) };
+for (const [name, { monthly = false, ...about }] of Object.entries(wanted)) {
+  const series = { ...about, ...readSeries(name, monthly) };
   writeFileSync(join(root, `lessons/data/${name}.json`), `${JSON.stringify(series)}\n`);
 }

@@ -3,7 +3,6 @@
 // The slope is -(leverage - 1) for a passive sector, 0 for a fixed target, and positive when
 // leverage is procyclical.
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 #include "engine/stats/line_fit.hpp"
@@ -20,15 +19,10 @@ struct Observation {
 };
 
 int quarters_since_year_zero(const std::string& date) {
-  int year = 0;
-  const bool is_quarter =
-      date.size() == 6 && date[4] == 'Q' && date[5] >= '1' && date[5] <= '4' &&
-      std::from_chars(date.data(), date.data() + 4, year).ptr == date.data() + 4;
-  if (!is_quarter) {
-    throw ModelError(ModelError::Kind::BadData,
-                     "\"" + date + "\" is not a quarter. This experiment needs dates like 2008Q3.");
-  }
-  return 4 * year + (date[5] - '1');
+  const auto period = stats::period_of(date);
+  if (period && period->per_year == 4) return period->index;
+  throw ModelError(ModelError::Kind::BadData,
+                   "\"" + date + "\" is not a quarter. This experiment needs dates like 2008Q3.");
 }
 
 std::map<int, Observation> by_quarter(const Inputs& in, const std::string& name) {

@@ -1,7 +1,8 @@
 // The build's steps. Each does nothing when its inputs are unchanged.
-import { cpSync, existsSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { sharePrices } from './share-prices.mjs';
 import { root, run, say, tool } from './shell.mjs';
 import { whenChanged } from './stamp.mjs';
 
@@ -41,6 +42,7 @@ export function buildCore() {
   compile('build/wasm', ['emcmake']);
   rmSync(join(root, 'dist/data'), { recursive: true, force: true });
   cpSync(join(root, 'lessons/data'), join(root, 'dist/data'), { recursive: true });
+  writeFileSync(join(root, 'dist/data/sp500.json'), JSON.stringify(sharePrices()));
   cpSync(join(root, 'build/wasm/wasm/core.wasm'), join(root, 'dist/core.wasm'));
   whenChanged({ inputs: bundleInputs, stamp: 'dist/node/.stamp' }, () => bundle('node'));
 }

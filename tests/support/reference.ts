@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { packageRoot } from '../../wasm/api/node.ts';
+import { loadLab, packageRoot } from '../../wasm/api/node.ts';
+import { readPackFolder } from '../../wasm/data/pack-folder.ts';
 
 export function readReference(design) {
   return JSON.parse(
@@ -21,6 +22,11 @@ export function expectClose(actual, expected, label = '', tolerance = 1e-9) {
 /** Third-party data is read where it lies, beside the checkout. Tests that need it are skipped without it. */
 export const dataPack = join(packageRoot, '../shared/data');
 export const hasDataPack = existsSync(dataPack);
+
+/** The lab as it is with the data pack loaded. */
+export function loadLabWithPack() {
+  return loadLab(readPackFolder(dataPack));
+}
 
 export function readPackTable(file) {
   const [header, ...rows] = readFileSync(join(dataPack, file), 'utf8')

@@ -3,8 +3,18 @@ import { describe, expect, test } from 'vitest';
 import { loadLab } from '../../wasm/api/node.ts';
 import { readCourse } from '../../web/authoring/course.ts';
 import { figuresOf } from '../../web/authoring/lesson.ts';
+import { hasDataPack, loadLabWithPack } from '../support/reference.ts';
 
 const course = readCourse('lessons', await loadLab());
+
+test.skipIf(!hasDataPack)(
+  'every claim, answer and goal also holds with a data pack (needs the pack)',
+  async () => {
+    expect(readCourse('lessons', await loadLabWithPack()).lessons).toHaveLength(
+      course.lessons.length,
+    );
+  },
+);
 
 describe.each(course.lessons)('$id is a finished lesson', (lesson) => {
   const parts = lesson.steps.flatMap((step) => step.parts);

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace ballast::stats {
@@ -10,5 +12,20 @@ struct DatedSeries {
   std::vector<std::string> dates;
   std::vector<double> values;
 };
+
+// A year, quarter or month.
+struct Period {
+  int per_year;  // 1, 4 or 12
+  int index;     // periods since the start of year 0
+
+  int year() const { return index / per_year; }
+  double start() const { return static_cast<double>(index) / per_year; }  // 2008Q3 is 2008.5
+  std::string date() const;
+
+  bool operator==(const Period&) const = default;
+};
+
+// A day gives its month. Empty for anything that is not a date.
+std::optional<Period> period_of(std::string_view date);
 
 }  // namespace ballast::stats
