@@ -1,5 +1,6 @@
 /** The script of every page of the lab's own site. */
 import wasmUrl from '../build/wasm/wasm/core.wasm?url';
+import { connectDataImport } from './data/connect.ts';
 import { FigureElement } from './figure/element.ts';
 import { startRuntime } from './figure/runtime.ts';
 import { GoalElement } from './lesson/goal.ts';
@@ -25,6 +26,7 @@ startRuntime(
   JSON.parse(document.getElementById('ballast-catalogue')?.textContent ?? '{}'),
   fetchWasm,
 );
+connectDataImport();
 customElements.define('ballast-figure', FigureElement);
 customElements.define('ballast-number', LiveNumber);
 customElements.define('ballast-predict', PredictElement);

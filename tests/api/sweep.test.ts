@@ -14,6 +14,12 @@ function anyValue({ range: { min, max, step }, choices }, data, random) {
   return Math.min(max, min + step * Math.round((random() * (max - min)) / step));
 }
 
+/** A long job is checked on its first slice; a preview is not yet a result. */
+function firstFullSlice(target, set) {
+  const result = lab.run({ target, set, partial: true });
+  return result.progress === 0 ? firstFullSlice(target, set) : result;
+}
+
 test.each([...lab.experiments])(
   '%s gives a result or a plain reason across its sliders',
   (target, experiment) => {
@@ -28,7 +34,7 @@ test.each([...lab.experiments])(
         ]),
       );
       try {
-        const { values, series, warnings } = lab.run({ target, set });
+        const { values, series, warnings } = firstFullSlice(target, set);
         const numbers = [
           ...Object.values(values).filter((value) => value !== null),
           ...Object.values(series).flatMap(({ y }) => y),

@@ -2,6 +2,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { BallastError, messageOf } from '../api/error.ts';
+import { data } from './data.ts';
 import { list } from './list.ts';
 import { run } from './run.ts';
 import { serve } from './serve.ts';
@@ -30,12 +31,42 @@ program
   .option('--json', 'print the full descriptions as JSON')
   .action(list);
 
-program
-  .command('run')
+function collect(item: string, items: string[] = []): string[] {
+  return [...items, item];
+}
+
+/** Adds the options that settle an ambiguous data file. */
+function readingData(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--dates <order>', 'how to read a date like 01/04/2008').choices([
+        'day-first',
+        'month-first',
+      ]),
+    )
+    .addOption(
+      new Option('--decimal <mark>', 'how to read a number like 1,234').choices(['point', 'comma']),
+    );
+}
+
+readingData(program.command('data'))
+  .description('show the series that a CSV, TSV, xlsx or zip file holds')
+  .argument('<file>')
+  .option('--json', 'print their dates and values as JSON')
+  .action(data);
+
+readingData(program.command('run'))
   .description('run an experiment, or a model file in the Dynare language')
   .argument('<target>', 'MODEL/EXPERIMENT, such as cca/merton, or FILE.mod')
   .option('--set <NAME=VALUE>', 'set a parameter; rates are fractions (repeatable)', collectPair)
   .option('--define <NAME=VALUE>', 'define a macro variable of FILE.mod (repeatable)', collectPair)
+  .option('--data <file>', 'run on your own data (repeatable)', collect)
+  .option(
+    '--series <name>',
+    'choose a series of that file by words of its name (repeatable)',
+    collect,
+  )
+  .option('--data-pack <folder>', 'add the series of a data pack')
   .addOption(new Option('--json', 'print the result as JSON').conflicts('csv'))
   .option('--csv', 'print the result as CSV')
   .action(run);

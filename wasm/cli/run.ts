@@ -4,11 +4,13 @@ import { BallastError } from '../api/error.ts';
 import { loadLab } from '../api/node.ts';
 import type { RunResult } from '../api/run.ts';
 import { parseSettings } from '../api/settings.ts';
+import { readPackFolder } from '../data/disk.ts';
+import { type DataOptions, ownData } from './data.ts';
 import { type FileOptions, isModelFile, runFile } from './run-file.ts';
 import { alignColumns } from './table.ts';
 import { labelWithUnit } from './units.ts';
 
-type RunOptions = FileOptions;
+type RunOptions = FileOptions & DataOptions & { dataPack?: string };
 
 function report(experiment: Experiment, result: RunResult): string {
   const rows = experiment.values.map((quantity) => {
@@ -26,12 +28,18 @@ function report(experiment: Experiment, result: RunResult): string {
 }
 
 export async function run(target: string, options: RunOptions): Promise<void> {
+  if (isModelFile(target) && (options.data || options.dataPack)) {
+    throw new BallastError('unknown-name', 'A .mod file takes no data.');
+  }
   if (isModelFile(target)) return runFile(target, options);
   if (options.define)
     throw new BallastError('unknown-name', '--define applies only to a .mod file.');
-  const lab = await loadLab();
+  const lab = await loadLab(options.dataPack ? readPackFolder(options.dataPack) : {});
   const experiment = lab.experiment(target);
-  const result = lab.run({ target, set: parseSettings(experiment, options.set ?? []) });
+  const set = parseSettings(experiment, options.set ?? []);
+  const { data, warnings } = await ownData(experiment, options);
+  const result = lab.run({ target, set, data });
+  result.warnings.unshift(...warnings);
   for (const warning of result.warnings) console.error(`warning: ${warning}`);
   if (options.csv) process.stdout.write(resultToCsv(result));
   else console.log(options.json ? JSON.stringify(result) : report(experiment, result));

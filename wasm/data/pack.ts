@@ -1,51 +1,126 @@
-/** A data pack: a folder of CSV files with fixed names and layouts. */
-import Papa from 'papaparse';
-import { decodeText } from '../api/decode.ts';
+/** A data pack: a folder of CSV files with fixed names and columns. docs/data.md describes it. */
+import { unzipSync } from 'fflate';
+import { messageOf } from '../api/error.ts';
 import type { DataLibrary } from '../api/run.ts';
+import { settleDates, writeDate } from './calendar.ts';
+import { parseDate } from './dates.ts';
+import { checkSize, type Grid, readText } from './grid.ts';
+import { isMissing, MarkFinder, readNumber } from './numbers.ts';
+import { badData, type DataFile } from './reading.ts';
 
-export interface PackFile {
-  name: string;
-  bytes: Uint8Array;
+interface PackTable {
+  credit: string;
+  /** The columns that date a row. */
+  date: string[];
+  byCountry?: boolean;
 }
 
-const credits: Record<string, string> = {
-  bis_credit_gap: 'BIS, credit-to-GDP gaps',
-  banking_crises: 'Crisis dates: Laeven and Valencia (2026), IMF',
-  korea_quarterly: 'OECD (2023), Quarterly GDP; BIS, total credit statistics',
-  korea_markets_monthly: 'Korea Exchange; Federal Reserve Board',
-  us_banks_fdic: 'FDIC',
-  us_sectors_z1: 'Federal Reserve Board, Z.1',
-};
+const tables = new Map<string, PackTable>(
+  Object.entries({
+    bis_credit_gap: { credit: 'BIS, credit-to-GDP gaps', date: ['quarter'], byCountry: true },
+    banking_crises: {
+      credit: 'Crisis dates: Laeven and Valencia (2026), IMF',
+      date: ['start_year', 'start_month'],
+      byCountry: true,
+    },
+    korea_quarterly: {
+      credit: 'OECD (2023), Quarterly GDP; BIS, total credit statistics',
+      date: ['quarter'],
+    },
+    korea_markets_monthly: { credit: 'Korea Exchange; Federal Reserve Board', date: ['month'] },
+    us_banks_fdic: { credit: 'FDIC', date: ['quarter'] },
+    us_sectors_z1: { credit: 'Federal Reserve Board, Z.1', date: ['quarter'] },
+  }),
+);
 
-const labelColumns = ['country', 'quarter', 'month', 'start_year', 'start_month'];
-
-type Row = Record<string, string>;
-
-/** A crisis is dated by its start, to the month where that is known. */
-function dateOf(row: Row): string {
-  const start = row.start_month
-    ? `${row.start_year}-${row.start_month.padStart(2, '0')}`
-    : row.start_year;
-  return row.quarter ?? row.month ?? start ?? '';
+function tableName(path: string): string {
+  return /([^/\\]*)\.csv$/i.exec(path)?.[1]?.toLowerCase() ?? '';
 }
 
-/** Each column becomes the series FILE/COLUMN, or FILE/COLUMN/COUNTRY. */
-export function readPack(files: readonly PackFile[]): DataLibrary {
+export function belongsInPack(path: string): boolean {
+  return tables.has(tableName(path));
+}
+
+function readTable(
+  file: string,
+  table: PackTable,
+  { rows, separator }: Grid,
+  library: DataLibrary,
+): void {
+  const headings = (rows[0] ?? []).map((cell) => String(cell).toLowerCase());
+  const labels = [...table.date, ...(table.byCountry ? ['country'] : [])];
+  const absent = labels.find((label) => !headings.includes(label));
+  if (absent) throw badData(`The first row has no column "${absent}".`);
+
+  const records = rows.flatMap((row, i) =>
+    i > 0 && row.some((cell) => cell !== '') ? [{ row, place: `row ${i + 1}` }] : [],
+  );
+  const cells = records.map(({ row, place }) => {
+    const text = table.date
+      .map((label) => row[headings.indexOf(label)])
+      .filter((cell) => !isMissing(cell))
+      .join('-');
+    const date = parseDate(text);
+    if (!date) throw badData(`"${text}" (${place}) is not a date.`);
+    return { date, text, place };
+  });
+  const dates = settleDates(cells, {}, []);
+  const frequency = table.date[0] === 'quarter' ? 'quarterly' : undefined;
+  const finder = new MarkFinder();
+  for (const { row, place } of records)
+    for (const cell of row) if (!parseDate(cell)) finder.see(cell, () => place);
+  const mark = finder.settle(separator, {});
+
+  records.forEach(({ row, place }, i) => {
+    const date = dates[i] ?? { year: 0 };
+    const written = writeDate(date, frequency ?? (date.month ? 'monthly' : 'annual'));
+    headings.forEach((heading, column) => {
+      if (labels.includes(heading) || isMissing(row[column])) return;
+      const value = readNumber(row[column], mark);
+      if (value === undefined)
+        throw badData(`"${row[column]}" (${place}, column "${heading}") is not a number.`);
+      const key = [
+        file,
+        heading,
+        ...(table.byCountry ? [row[headings.indexOf('country')]] : []),
+      ].join('/');
+      library[key] ??= { title: key, credit: table.credit, dates: [], values: [] };
+      if (written <= (library[key].dates.at(-1) ?? ''))
+        throw badData(`${written} (${place}) is out of order. Dates must rise.`);
+      library[key].dates.push(written);
+      library[key].values.push(value);
+    });
+  });
+}
+
+function unzipped(file: DataFile): DataFile[] {
+  if (!/\.zip$/i.test(file.name)) return [file];
+  const entries = unzipSync(file.bytes, {
+    filter: ({ name, originalSize }) => {
+      if (belongsInPack(name)) checkSize(name, originalSize);
+      return belongsInPack(name);
+    },
+  });
+  return Object.entries(entries).map(([name, bytes]) => ({ name, bytes }));
+}
+
+/** Each column becomes the series FILE/COLUMN, or FILE/COLUMN/COUNTRY. Other files are passed over. */
+export function readPack(files: readonly DataFile[]): DataLibrary {
   const library: DataLibrary = {};
-  for (const { name, bytes } of files) {
-    const file = name.replace(/\.csv$/, '');
-    const credit = credits[file];
-    if (!credit) continue;
-    for (const row of Papa.parse<Row>(decodeText(bytes), { header: true, skipEmptyLines: true })
-      .data) {
-      for (const [column, cell] of Object.entries(row)) {
-        if (cell === '' || labelColumns.includes(column)) continue;
-        const key = [file, column, ...(row.country ? [row.country] : [])].join('/');
-        library[key] ??= { title: key, credit, dates: [], values: [] };
-        library[key].dates.push(dateOf(row));
-        library[key].values.push(Number(cell));
-      }
+  for (const { name, bytes } of files.flatMap(unzipped)) {
+    const table = tables.get(tableName(name));
+    if (!table) continue;
+    checkSize(name, bytes.length);
+    try {
+      readTable(tableName(name), table, readText(bytes, ''), library);
+    } catch (error) {
+      throw badData(`In ${name}: ${messageOf(error)}`);
     }
+  }
+  if (Object.keys(library).length === 0) {
+    throw badData(
+      `This is not a data pack. A pack has some of these files: ${[...tables.keys()].map((name) => `${name}.csv`).join(', ')}.`,
+    );
   }
   return library;
 }

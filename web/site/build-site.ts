@@ -1,7 +1,7 @@
 /** The build's last step: lessons/ to dist/site. A fault in a lesson fails it, with file and line. */
 import { messageOf } from '../../wasm/api/error.ts';
 import { loadLab } from '../../wasm/api/node.ts';
-import { readPackFolder } from '../../wasm/data/pack-folder.ts';
+import { readPackFolder } from '../../wasm/data/disk.ts';
 import { readCourse } from '../authoring/course.ts';
 import { writeSite } from './write-site.ts';
 

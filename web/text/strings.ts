@@ -91,6 +91,28 @@ export const text = {
     notMet: 'not met',
     now: (value: string): string => `now ${value}`,
   },
+  data: {
+    ownTitle: 'Use your own data',
+    wanted: (label: string): string => `This figure needs: ${label}.`,
+    ownHelp:
+      'Drop a CSV, TSV, xlsx or zip file here, just as you downloaded it. It never leaves your browser.',
+    chooseFile: 'Choose a file',
+    paste: 'Or paste cells from a spreadsheet',
+    pasted: 'pasted data',
+    reading: 'Reading…',
+    readerFailed: 'The file reader could not be loaded. Check your connection and try again.',
+    search: 'Search the series',
+    matching: (shown: number, all: number): string => `Showing ${shown} of ${all} series`,
+    span: (frequency: string, count: number, first: string, last: string): string =>
+      `${frequency}, ${count} values, ${first} to ${last}`,
+    use: 'Use this series',
+    close: 'Close',
+    packTitle: 'Add a data pack',
+    packHelp:
+      'A data pack is a folder of CSV files that adds Korea and the 44 BIS economies. Drop the folder, its files or a zip of it here. It stays in this tab, until you leave the page.',
+    choosePack: 'Choose its files',
+    packAdded: 'The data pack is loaded. Figures now open on its data.',
+  },
   lesson: {
     steps: 'Steps',
     stepOf: (step: number, count: number): string => `Step ${step} of ${count}`,

@@ -1,0 +1,158 @@
+/** A whole column of dates: settles what one cell cannot, and finds the frequency. */
+import { type CellDate, isRealDate, swapped } from './dates.ts';
+import { AmbiguousData, type Answers, badData, type Frequency } from './reading.ts';
+
+export interface DateCell {
+  date: CellDate;
+  text: string;
+  /** "row 12", or "column F". */
+  place: string;
+}
+
+const monthsIn = { annual: 12, quarterly: 3, monthly: 1 };
+
+function monthIndex({ year, quarter, month }: CellDate): number {
+  return 12 * year + (month ?? 3 * (quarter ?? 1)) - 1;
+}
+
+function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}
+
+function distinctMonths(dates: readonly CellDate[]): number[] {
+  return [...new Set(dates.map(monthIndex))].sort((a, b) => a - b);
+}
+
+/** How finely a date is written, which may be finer than its series' frequency. */
+export function precisionOf({ quarter, month, day }: CellDate): Frequency {
+  if (day !== undefined) return 'daily';
+  if (month !== undefined) return 'monthly';
+  return quarter === undefined ? 'annual' : 'quarterly';
+}
+
+/** Publishers date a quarter or a year by one of its days or months. The dates share one precision. */
+export function frequencyOf(dates: readonly CellDate[]): Frequency {
+  const [first] = dates;
+  const precision = first ? precisionOf(first) : 'daily';
+  const months = distinctMonths(dates);
+  const days = new Set(dates.map((date) => 32 * monthIndex(date) + (date.day ?? 0)));
+  if (
+    precision === 'annual' ||
+    precision === 'quarterly' ||
+    months.length < 2 ||
+    days.size > months.length
+  )
+    return precision;
+  const step = months.reduce((common, month) => gcd(common, month - (months[0] ?? 0)), 0);
+  if (step % 12 === 0) return 'annual';
+  return step % 3 === 0 ? 'quarterly' : 'monthly';
+}
+
+export function writeDate(date: CellDate, frequency: Frequency): string {
+  const month = (monthIndex(date) % 12) + 1;
+  const two = (number = 1): string => String(number).padStart(2, '0');
+  if (frequency === 'annual') return String(date.year);
+  if (frequency === 'quarterly') return `${date.year}Q${Math.ceil(month / 3)}`;
+  return frequency === 'monthly'
+    ? `${date.year}-${two(month)}`
+    : `${date.year}-${two(month)}-${two(date.day)}`;
+}
+
+/** The first period missing between two dates in order. Days may skip weekends and holidays. */
+export function holeBetween(
+  earlier: CellDate,
+  later: CellDate,
+  frequency: Frequency,
+): string | undefined {
+  if (frequency === 'daily') return undefined;
+  const next = monthIndex(earlier) + monthsIn[frequency];
+  const expected = writeDate({ year: Math.floor(next / 12), month: (next % 12) + 1 }, frequency);
+  return expected === writeDate(later, frequency) ? undefined : expected;
+}
+
+function settleOrder(
+  cells: readonly DateCell[],
+  answers: Answers,
+  warnings: string[],
+): 'day-first' | 'month-first' {
+  if (answers.dates) return answers.dates;
+  const [notDayFirst, notMonthFirst] = [
+    cells.find(({ date }) => !isRealDate(date)),
+    cells.find(({ date }) => !isRealDate(swapped(date))),
+  ];
+  if (notDayFirst && notMonthFirst) {
+    throw badData(
+      `The dates disagree: "${notMonthFirst.text}" (${notMonthFirst.place}) has the day first, but "${notDayFirst.text}" (${notDayFirst.place}) has the month first.`,
+    );
+  }
+  const example = cells.find(({ date }) => date.day !== date.month);
+  if (notDayFirst || notMonthFirst || !example) return notDayFirst ? 'month-first' : 'day-first';
+
+  // 01/01, 01/04, 01/07 and 01/10, year after year, are quarters and not four days of each January.
+  const dates = cells.map(({ date }) => date);
+  const [dayFirst, monthFirst] = [dates, dates.map(swapped)].map(
+    (reading) => frequencyOf(reading) !== 'daily',
+  );
+  if (dayFirst !== monthFirst && dates.some(({ year }) => year !== example.date.year)) {
+    const reading = dayFirst ? example.date : swapped(example.date);
+    warnings.push(
+      `Read "${example.text}" as ${writeDate(reading, 'daily')}, since only that spaces the dates evenly.`,
+    );
+    return dayFirst ? 'day-first' : 'month-first';
+  }
+  throw new AmbiguousData(
+    `"${example.text}" (${example.place}) could have the day or the month first.`,
+    {
+      key: 'dates',
+      options: [
+        { answer: 'day-first', meaning: `Day first: ${writeDate(example.date, 'daily')}` },
+        {
+          answer: 'month-first',
+          meaning: `Month first: ${writeDate(swapped(example.date), 'daily')}`,
+        },
+      ],
+    },
+  );
+}
+
+/** 2008.1 to 2008.4, then 2009.1, are quarters. In a workbook, 2008.1 among months is October, less its zero. */
+function settleNumberedPeriods(cells: readonly DateCell[]): DateCell[] {
+  const periods = cells.filter(({ date }) => precisionOf(date) === 'monthly');
+  const numbered = periods.filter(({ text }) => /^\d{4}\s*[-/.: ]\s*\d\d?$/.test(text));
+  const areQuarters =
+    numbered.length > 4 &&
+    numbered.every(({ date }) => (date.month ?? 0) <= 4) &&
+    distinctMonths(numbered.map(({ date }) => ({ ...date, year: 0 }))).length === 4;
+  const hasLostZeros = numbered.some(({ text }) => /\.0\d$/.test(text));
+  const affected = new Set(numbered);
+  return cells.map((cell) => {
+    if (!affected.has(cell)) return cell;
+    if (areQuarters)
+      return { ...cell, date: { year: cell.date.year, quarter: cell.date.month ?? 1 } };
+    return hasLostZeros && cell.text.endsWith('.1')
+      ? { ...cell, date: { ...cell.date, month: 10 } }
+      : cell;
+  });
+}
+
+export function settleDates(
+  cells: readonly DateCell[],
+  answers: Answers,
+  warnings: string[],
+): CellDate[] {
+  const short = cells.find(({ date }) => date.shortYear);
+  if (short)
+    warnings.push(
+      `Years have two digits, so "${short.text}" (${short.place}) is read as in ${short.date.year}. 00 to 39 count as this century.`,
+    );
+  const open = cells.filter(({ date }) => date.orderUnknown);
+  const isMonthFirst = open.length > 0 && settleOrder(open, answers, warnings) === 'month-first';
+  return settleNumberedPeriods(cells).map(({ date, text, place }) => {
+    const settled = isMonthFirst ? swapped(date) : date;
+    if (date.orderUnknown && !isRealDate(settled))
+      throw badData(
+        `"${text}" (${place}) is not a date with the ${isMonthFirst ? 'month' : 'day'} first.`,
+      );
+    return settled;
+  });
+}

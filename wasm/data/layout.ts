@@ -1,0 +1,138 @@
+/** Finds where a sheet's dates run, down a column or along a row, and turns it so that they run down. */
+import type { DateCell } from './calendar.ts';
+import { type CellDate, fromSerial, parseDate } from './dates.ts';
+import type { Cell, Grid } from './grid.ts';
+import { looksNumeric } from './numbers.ts';
+
+/** A sheet with one observation date to a line. */
+export interface Layout {
+  lines: Cell[][];
+  /** The fields that hold the date: one, or a year and its quarter or month. */
+  dateFields: number[];
+  /** By line; a gap where a line has none. */
+  dates: (DateCell | undefined)[];
+  /** True when lines are the sheet's columns. */
+  turned: boolean;
+  /** In the sheet's own terms: "row 12, column C". */
+  placeOf(line: number, field?: number): string;
+}
+
+export const dateHeading: RegExp =
+  /date|time|period|year|quarter|month|jahr|datum|fecha|시점|날짜|일자|기간|연도/i;
+
+function columnName(index: number): string {
+  return (
+    (index >= 26 ? columnName(Math.floor(index / 26) - 1) : '') +
+    String.fromCharCode(65 + (index % 26))
+  );
+}
+
+function position({ year, quarter, month, day }: CellDate): number {
+  return year + ((month ?? 3 * (quarter ?? 1) - 2) - 1) / 12 + ((day ?? 1) - 1) / 372;
+}
+
+/** How much a run of cells looks like a time axis: the number of its distinct dates. */
+function axisScore(cells: readonly (Cell | undefined)[]): number {
+  const dates = cells.map((cell) => parseDate(cell ?? ''));
+  const first = dates.findIndex(Boolean);
+  const found = dates.filter((date) => date !== undefined);
+  const positions = [...new Set(found.map(position))].sort((a, b) => a - b);
+  const isNamed = cells
+    .slice(0, Math.max(first, 0))
+    .some((cell) => dateHeading.test(String(cell ?? '')));
+  if (first < 0) return 0;
+  if (found.some(({ numeric }) => !numeric)) return positions.length + (isNamed ? 0.5 : 0);
+
+  // Plain numbers are dates only if nearly all of them could be, and they follow one another.
+  const steps = positions.filter((at, i) => at - (positions[i - 1] ?? at) <= 1.001).length;
+  const isAxis =
+    found.length >= 0.9 * cells.slice(first).filter(looksNumeric).length &&
+    (isNamed || (steps > 1 && steps >= 0.8 * positions.length));
+  return isAxis ? positions.length + (isNamed ? 0.5 : 0) : 0;
+}
+
+function bestOf(
+  count: number,
+  cellsAt: (index: number) => (Cell | undefined)[],
+): { index: number; score: number } {
+  let best = { index: -1, score: 0 };
+  for (let index = 0; index < count; index += 1) {
+    const score = axisScore(cellsAt(index));
+    // The earlier one keeps its place unless clearly beaten: values come after their dates.
+    if (score > best.score * 1.1 || (score > best.score && best.score < 5)) best = { index, score };
+  }
+  return best;
+}
+
+function headingOf(lines: readonly Cell[][], field: number, pattern: RegExp): boolean {
+  return lines.slice(0, 50).some((line) => pattern.test(String(line[field] ?? '')));
+}
+
+/** A year in one field and its quarter or month in the next. The year may be written only once. */
+function withSubperiods(
+  lines: readonly Cell[][],
+  field: number,
+): (string | undefined)[] | undefined {
+  const isQuarter = headingOf(lines, field + 1, /^(quarter|qtr|q|분기)$/i);
+  const isNumbered = isQuarter || headingOf(lines, field + 1, /^(month|월)$/i);
+  if (!lines.slice(0, 100).some((line) => /^\d{4}$/.test(String(line[field])))) return undefined;
+  let year = '';
+  const joined = lines.map((line) => {
+    const [own, part] = [String(line[field] ?? ''), String(line[field + 1] ?? '')];
+    if (own !== '') year = /^\d{4}$/.test(own) ? own : '';
+    const isNumber = /^\d\d?$/.test(part);
+    const text = `${year} ${isNumber ? (isQuarter ? 'Q' : 'M') : ''}${part}`;
+    return year && part && (isNumber ? isNumbered : !looksNumeric(part)) && parseDate(text)
+      ? text
+      : undefined;
+  });
+  const years = lines.filter((line) => /^\d{4}$/.test(String(line[field]))).length;
+  return joined.filter(Boolean).length >= Math.max(2, 0.8 * years) ? joined : undefined;
+}
+
+export function findLayout({ rows }: Grid, warnings: string[]): Layout | undefined {
+  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  // The axis is near an edge, and a sample of a long column tells as much as all of it.
+  const sample =
+    rows.length > 3000
+      ? [
+          ...rows.slice(0, 1000),
+          ...rows.slice(1000).filter((_, i) => i % Math.ceil(rows.length / 2000) === 0),
+        ]
+      : rows;
+  const down = bestOf(Math.min(width, 80), (field) => sample.map((row) => row[field]));
+  const along = bestOf(Math.min(rows.length, 80), (row) => rows[row] ?? []);
+  const turned = along.score > down.score;
+  const lines = turned
+    ? Array.from({ length: width }, (_, column) => rows.map((row) => row[column] ?? ''))
+    : rows;
+
+  let field = turned ? along.index : down.index;
+  let parse = parseDate;
+  if (field < 0) {
+    field = Array.from({ length: width }, (_, i) => i).findIndex(
+      (i) => headingOf(rows, i, dateHeading) && rows.some((row) => fromSerial(row[i] ?? '')),
+    );
+    if (field < 0) return undefined;
+    parse = fromSerial;
+    warnings.push(
+      `Column ${columnName(field)} holds day numbers, which were read as a spreadsheet's dates.`,
+    );
+  }
+
+  const placeOf = (line: number, at?: number): string => {
+    const [row, column] = turned ? [at, line] : [line, at];
+    const across = column === undefined ? '' : `column ${columnName(column)}`;
+    return row === undefined ? across : `row ${row + 1}${across && `, ${across}`}`;
+  };
+  const joined = withSubperiods(lines, field);
+  // A long table repeats each date once for every series.
+  const parsed = new Map<string, CellDate | undefined>();
+  const dates = lines.map((line, i) => {
+    const text = joined ? (joined[i] ?? '') : String(line[field] ?? '');
+    if (!parsed.has(text)) parsed.set(text, parse(text));
+    const date = parsed.get(text);
+    return date && { date, text, place: placeOf(i) };
+  });
+  return { lines, dateFields: joined ? [field, field + 1] : [field], dates, turned, placeOf };
+}
