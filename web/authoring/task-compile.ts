@@ -84,7 +84,7 @@ export function compilePrediction(
 ): PredictTask {
   const { id: figure, experiment } = scope.figure();
   for (const [i, name] of written.hide.entries()) {
-    if (!named(experiment.values, name))
+    if (name !== 'notes' && !named(experiment.values, name))
       at(['hide', i], () => checkSeries(experiment, barPattern.exec(name)?.[1] ?? name));
   }
   const show = solvable(['show'], written.show, scope);

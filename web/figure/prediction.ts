@@ -8,7 +8,7 @@ export const barPattern: RegExp = /^(\w+)\[(.+)\]$/;
 export interface Prediction {
   /** True until the learner commits. Meanwhile the controls are locked. */
   open: boolean;
-  /** Values, series and single bars (`series[name]`) to keep back while it is open. */
+  /** Values, series and single bars (`series[name]`) and `notes` to keep back while it is open. */
   hide: readonly string[];
   sketch?: Omit<Sketch, 'open'> | undefined;
 }
@@ -46,7 +46,7 @@ export function withheld<R extends Run>(run: R, prediction: Prediction | undefin
       series,
       values,
       warnings: [],
-      notes: prediction.hide.length > 0 ? [] : run.result.notes,
+      notes: prediction.hide.includes('notes') ? [] : run.result.notes,
     },
   };
 }

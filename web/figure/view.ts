@@ -1,5 +1,6 @@
 /** The markup of a figure. It holds no state. */
 import { html, nothing, type TemplateResult } from 'lit';
+import { styleMap } from 'lit/directives/style-map.js';
 import { text } from '../text/strings.ts';
 import { type ControlView, control } from './control.ts';
 import { type Readout, readoutList } from './readouts.ts';
@@ -83,9 +84,12 @@ function toolbar({
 
 export function figureView(view: FigureView): TemplateResult {
   const { spec, controls, credits, warnings } = view;
-  const crowding = controls.length > 4 ? 'many-controls' : controls.length > 2 ? 'two-rows' : '';
+  const crowding = controls.length > 4 ? 'many-controls' : '';
+  // The charts give up the height of a second row of controls, of notes and of a credit.
+  const taken =
+    (controls.length > 2 ? 4.2 : 0) + 1.7 * view.notes.length + (credits.length > 0 ? 1 : 0);
   return html`
-    <figure class=${crowding} ?data-locked=${view.locked} ?data-stale=${view.failure !== undefined}>
+    <figure style=${styleMap({ '--taken': `${taken}em` })} class=${crowding} ?data-locked=${view.locked} ?data-stale=${view.failure !== undefined}>
       <figcaption>${spec.title}</figcaption>
       <div class="display">
         <div class="panels ${spec.layout}" data-count=${view.panels.length}>${view.panels.map(({ element }) => element)}</div>
@@ -94,10 +98,10 @@ export function figureView(view: FigureView): TemplateResult {
         ${overlay(view)}
       </div>
       <div class="controls">${controls.map(control)}</div>
-      ${view.locked && controls.length > 0 ? html`<p class="note">${text.figure.locked}</p>` : nothing}
       ${view.notes.map((note) => html`<p class="verdict">${note}</p>`)}
       <div class="warnings">${warnings.map((warning) => html`<p>${warning}</p>`)}</div>
       ${credits.length > 0 ? html`<p class="note">${text.figure.source(credits.join('; '))}</p>` : nothing}
+      ${view.locked && controls.length > 0 ? html`<p class="note">${text.figure.locked}</p>` : nothing}
       ${toolbar(view)}
       ${view.tables ? tableView(view.tables) : nothing}
     </figure>`;

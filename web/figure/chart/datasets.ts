@@ -16,7 +16,15 @@ export function datasetOf(trace: Trace, all: readonly Trace[], scene: Scene): Da
   const weight = scene.look.fontSize / 5.5;
   const style =
     trace.role === 'guess' ? 'dotted' : trace.role === 'ghost' ? 'ghost' : trace.line.style;
-  const common = { data: trace.points, borderColor: colour, order: trace.role === 'ghost' ? 2 : 1 };
+  // Unparsed points are taken to be sorted, and those after one that is off the axis are dropped.
+  const isSorted = trace.points.every(({ x }, i) => x >= (trace.points[i - 1]?.x ?? x));
+  const parsing = isSorted ? (false as const) : { xAxisKey: 'x', yAxisKey: 'y' };
+  const common = {
+    data: trace.points,
+    parsing,
+    borderColor: colour,
+    order: trace.role === 'ghost' ? 2 : 1,
+  };
   if (style === 'bars') {
     return {
       ...common,
