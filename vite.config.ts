@@ -1,18 +1,45 @@
 import { defineConfig, type UserConfig } from 'vite';
 
 // The first versions with light-dark(), popovers and WebAssembly exceptions.
-const browsers = ['chrome123', 'firefox125', 'safari17.5'];
+const target = ['chrome123', 'firefox125', 'safari17.5'];
+const license = { fileName: 'licences.md' };
+
+/** One classic script, with whatever it imports inside it. */
+function script(entry: string, name = entry): UserConfig {
+  const lib = {
+    entry: `web/entries/${entry}.ts`,
+    name: 'ballast',
+    fileName: () => `${name}.js`,
+    cssFileName: name,
+  };
+  return { build: { target, outDir: `dist/web/${entry}`, lib: { ...lib, formats: ['iife'] } } };
+}
+
+/** Font packages list older formats too, which those browsers never ask for. */
+const woff2Only = {
+  postcssPlugin: 'woff2-only',
+  Once(sheet: {
+    walkDecls(name: string, visit: (source: { value: string }) => void): unknown;
+  }): void {
+    sheet.walkDecls('src', (source) => {
+      source.value = source.value.replace(/\),\s*url\(.*/s, ')');
+    });
+  },
+};
 
 const bundles: Record<string, UserConfig> = {
   node: {
+    // With its libraries inside, the installed package needs nothing but Node.
+    ssr: { noExternal: true },
     build: {
       ssr: true,
+      license,
       outDir: 'dist/node',
       rolldownOptions: {
         input: {
           index: 'wasm/api/node.ts',
           cli: 'wasm/cli/main.ts',
-          'build-site': 'web/site/build-site.ts',
+          export: 'web/entries/export.ts',
         },
         output: { chunkFileNames: '[name]-[hash].js' },
       },
@@ -20,29 +47,23 @@ const bundles: Record<string, UserConfig> = {
   },
   pages: {
     build: {
-      target: browsers,
+      target,
+      license,
       outDir: 'dist/web/pages',
       assetsInlineLimit: 0,
-      rolldownOptions: { input: { page: 'web/page.ts' } },
+      rolldownOptions: { input: { page: 'web/entries/page.ts' } },
     },
   },
-  embed: {
-    build: {
-      target: browsers,
-      outDir: 'dist/web/embed',
-      lib: {
-        entry: 'web/embed.ts',
-        formats: ['iife'],
-        name: 'ballast',
-        fileName: () => 'ballast.js',
-      },
-    },
-  },
+  embed: script('embed', 'ballast'),
+  single: script('single'),
+  frame: script('frame'),
+  offline: script('offline'),
 };
 
 export default defineConfig(({ mode }) => ({
   base: './',
   publicDir: false,
+  css: { postcss: { plugins: [woff2Only] } },
   // A module worker made from a blob does not start on a page opened from disk.
   worker: { format: 'iife' },
   ...bundles[mode],

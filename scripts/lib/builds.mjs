@@ -6,6 +6,8 @@ import { sharePrices } from './share-prices.mjs';
 import { root, run, say, tool } from './shell.mjs';
 import { whenChanged } from './stamp.mjs';
 
+/** Standard output is kept for results, such as that of `npm pack --json`. */
+const toStandardError = { stdio: [0, 2, 2] };
 const compiledCore = ['build/wasm/wasm/core.wasm', 'build/wasm/wasm/core.mjs'];
 const bundleInputs = [
   ...compiledCore,
@@ -23,9 +25,9 @@ const bundleInputs = [
 function compile(folder, wrapper) {
   if (!existsSync(join(root, folder, 'build.ninja'))) {
     say(`compiling the C++ core into ${folder}; the first time takes a few minutes`);
-    run([...wrapper, 'cmake', '-B', folder, '-G', 'Ninja', '--log-level=WARNING']);
+    run([...wrapper, 'cmake', '-B', folder, '-G', 'Ninja', '--log-level=WARNING'], toStandardError);
   }
-  run(['ninja', '-C', folder, '-j', String(availableParallelism())]);
+  run(['ninja', '-C', folder, '-j', String(availableParallelism())], toStandardError);
 }
 
 /** @param {string} mode */
@@ -49,11 +51,19 @@ export function buildCore() {
 
 export function buildSite() {
   whenChanged({ inputs: bundleInputs, stamp: 'dist/web/.stamp' }, () => {
-    bundle('pages');
-    bundle('embed');
+    for (const mode of ['pages', 'embed', 'single', 'frame', 'offline']) bundle(mode);
   });
-  whenChanged({ inputs: [...bundleInputs, 'lessons'], stamp: 'dist/site/.stamp' }, () => {
-    say('checking the lessons against the models, and writing dist/site');
-    run([process.execPath, 'dist/node/build-site.js']);
-  });
+  whenChanged(
+    { inputs: [...bundleInputs, 'lessons', 'examples'], stamp: 'dist/site/.stamp' },
+    () => {
+      say('checking the lessons against the models, and writing dist/site');
+      rmSync(join(root, 'dist/site'), { recursive: true, force: true });
+      run([process.execPath, 'dist/node/cli.js', 'export', 'site', '--out', 'dist/site']);
+    },
+  );
+}
+
+/** Declarations for the package's API. */
+export function buildTypes() {
+  run([tool('tsc'), '--project', 'tsconfig.types.json']);
 }

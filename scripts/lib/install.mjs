@@ -42,6 +42,10 @@ export function install(requirements) {
     fail(`Node 20.19 or later is needed, and this is ${process.versions.node}.`);
   }
   installSystemPackages(requirements);
+  installNpmPackages();
+}
+
+export function installNpmPackages() {
   whenChanged({ inputs: ['package-lock.json'], stamp: 'node_modules/.ballast-stamp' }, () => {
     say('installing the npm packages');
     run([

@@ -40,6 +40,11 @@ export const forBuilding = [
   header('Eigen 3.4', 'libeigen3-dev', 'eigen3/Eigen/Core'),
 ];
 
+/** @returns {string | undefined} */
+export function findFirefox() {
+  return process.env.FIREFOX ?? ['firefox-esr', 'firefox'].map(findOnPath).find(Boolean);
+}
+
 export const forFormatting = [program('clang-format')];
 
 export const forTesting = [
@@ -49,5 +54,6 @@ export const forTesting = [
   program('clang-tidy'),
   header('Catch2 version 2', 'catch2', 'catch2/catch.hpp'),
   header('nlohmann/json', 'nlohmann-json3-dev', 'nlohmann/json.hpp'),
+  { what: 'Firefox', debian: 'firefox-esr', present: () => findFirefox() !== undefined },
   { what: 'Chromium', debian: 'chromium', present: () => findChromium() !== undefined },
 ];

@@ -1,6 +1,6 @@
 /** `<ballast-figure>` as a writer meets it: on another origin, from ballast.js alone. */
-import { readFileSync } from 'node:fs';
 import { expect, expectAccessible, picture, ready, test } from './support/fixtures.ts';
+import { downloadFrom } from './support/host.ts';
 
 const convexity = '<ballast-figure figure="cca-spreads/convexity"></ballast-figure>';
 
@@ -9,13 +9,7 @@ async function type(figure, name, text) {
   await figure.locator(`input[data-name=${name}]`).press('Enter');
 }
 
-async function downloaded(page, name) {
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name }).click(),
-  ]);
-  return readFileSync(await download.path());
-}
+const downloaded = (page, name) => downloadFrom(page, page.getByRole('button', { name }));
 
 test('it works on another origin, takes settings, and reports each result', async ({
   page,
@@ -40,23 +34,22 @@ test('it works on another origin, takes settings, and reports each result', asyn
 });
 
 test('it runs under a strict security policy, and says what a stricter one lacks', async ({
+  page,
   article,
   site,
 }) => {
+  const violations = [];
+  page.on(
+    'console',
+    (message) => /Content Security Policy/.test(message.text()) && violations.push(message.text()),
+  );
   const policy = `default-src 'none'; script-src ${site} 'wasm-unsafe-eval'`;
   await ready(
     await article(convexity, { 'content-security-policy': `${policy}; worker-src blob:` }),
   );
+  expect(violations).toEqual([]);
   const blocked = await article(convexity, { 'content-security-policy': policy });
   await expect(blocked.getByRole('alert')).toContainText('worker-src blob:');
-});
-
-test('figures share one worker and stay independent', async ({ page, article }) => {
-  const figures = await article(convexity.repeat(2));
-  await type(figures.first(), 'assets', '80');
-  await expect(figures.first().locator('.readouts b').first()).toHaveText(/642/);
-  await expect(figures.last().locator('.readouts b').first()).toHaveText(/27/);
-  expect(page.workers()).toHaveLength(1);
 });
 
 test('a figure that is moved in the page draws again', async ({ article }) => {

@@ -9,7 +9,8 @@ for (const id of readdirSync('dist/site/lessons')) {
   test(`${id} plays to the end, with wrong answers too, and every step is accessible`, async ({
     page,
   }) => {
-    const student = await Student.open(page, id);
+    await page.goto(`lessons/${id}/`);
+    const student = await Student.at(page);
     await student.finish(() => expectAccessible(page));
   });
 

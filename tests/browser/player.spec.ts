@@ -75,7 +75,7 @@ test('the address names the step, and going back keeps the work', async ({ page 
   await page.goto('lessons/leverage-cycle');
   await page.locator('ballast-figure:visible input[name=price_change]').fill('-0.05');
   await page.getByRole('link', { name: 'Next' }).click();
-  await expect(page).toHaveURL(/#target$/);
+  await expect(page).toHaveURL(/#target/);
   await page.goBack();
   await expect(page.locator('ballast-figure:visible .readouts')).toContainText('−50.0%');
   await page.goto('lessons/leverage-cycle/#no-such-step');

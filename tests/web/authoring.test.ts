@@ -15,10 +15,9 @@ const example = /````markdown\n(.*?)````/s.exec(readFileSync('docs/writing-lesso
 
 function read(lesson) {
   mkdirSync(join(folder, 'sample'), { recursive: true });
-  for (const file of ['course.md', 'glossary.md'])
-    writeFileSync(join(folder, file), readFileSync(join('lessons', file)));
+
   writeFileSync(join(folder, 'sample/lesson.md'), lesson);
-  return readCourse(folder, lab).lessons[0];
+  return readCourse('lessons', lab, { own: folder, only: ['sample'] }).lessons[0];
 }
 
 const pageOf = (lesson) => lessonBody(read(lesson)).html;

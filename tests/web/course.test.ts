@@ -36,6 +36,9 @@ describe.each(course.lessons)('$id is a finished lesson', (lesson) => {
         (answer.mistakes ?? answer.choices.filter(({ correct }) => !correct)).length,
       ).toBeGreaterThanOrEqual(2);
     }
+    for (const { id, answer, variant } of tasks('question')) {
+      if (answer.number) expect(variant, `${id} needs a variant`).toBeDefined();
+    }
     expect(tasks('goal').length).toBeGreaterThanOrEqual(1);
   });
 

@@ -1,8 +1,9 @@
 /** The `ballast` command. Results go to standard output and messages to standard error. */
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { BallastError, messageOf } from '../api/error.ts';
 import { data } from './data.ts';
+import { exportLab, forms } from './export.ts';
 import { list } from './list.ts';
 import { run } from './run.ts';
 import { serve } from './serve.ts';
@@ -70,6 +71,16 @@ readingData(program.command('run'))
   .addOption(new Option('--json', 'print the result as JSON').conflicts('csv'))
   .option('--csv', 'print the result as CSV')
   .action(run);
+
+program
+  .command('export')
+  .description('write the lab as a static site, one HTML file or a SCORM 1.2 package')
+  .addArgument(new Argument('<form>').choices(forms))
+  .requiredOption('--out <path>', 'the folder (site) or file (html, scorm) to write')
+  .option('--lesson <id>', 'only this lesson (repeatable)', collect)
+  .option('--lessons <folder>', 'add your own lessons, one folder each')
+  .option('--data-pack <folder>', 'build in the series of a data pack')
+  .action(exportLab);
 
 program
   .command('serve')

@@ -5,6 +5,7 @@ import type { Lab } from '../../wasm/api/lab.ts';
 import type { Figure } from '../figure/catalogue.ts';
 import type { Run } from '../figure/scene.ts';
 import { figureSchema } from '../figure/spec.ts';
+import type { Probe } from '../lesson/probe.ts';
 import type { Html, Task } from '../lesson/tasks.ts';
 import { checkFigure } from './figure-check.ts';
 import type { Glossary, Term } from './glossary.ts';
@@ -14,11 +15,15 @@ import { at, Fault, type Source } from './source.ts';
 import { compileGoal, compilePrediction, compileQuestion, prose } from './task-compile.ts';
 import { claimsSchema, goalSchema, predictSchema, questionSchema } from './task-schemas.ts';
 
+export interface TaskPart {
+  task: Task;
+  ask: Html;
+  /** The number that it asks for, in words; empty if it asks for none. */
+  result: string;
+}
+
 export type Part =
-  | { prose: Html }
-  | { figure: Figure }
-  | { task: Task; ask: Html }
-  | { summary: Html; details: Html };
+  { prose: Html } | { figure: Figure } | TaskPart | { summary: Html; details: Html };
 
 export interface Step {
   id: string;
@@ -154,7 +159,18 @@ class LessonReader {
     ): Part | undefined =>
       source.yaml(block.content, block.line + 1, schema, (written) => {
         this.#claimId('task', written.id);
-        return { task: compile(written, scope), ask: prose(['ask'], written.ask, scope) };
+        const compiled = compile(written, scope);
+        const form =
+          compiled.kind === 'predict'
+            ? compiled.guess
+            : compiled.kind === 'question'
+              ? compiled.answer
+              : {};
+        return {
+          task: compiled,
+          ask: prose(['ask'], written.ask, scope),
+          result: 'number' in form ? scope.inWords(form.number as Probe) : '',
+        };
       });
 
     switch (block.kind) {
@@ -235,6 +251,10 @@ export function readLesson(
       notes,
     };
   });
+}
+
+export function tasksOf(step: Step): TaskPart[] {
+  return step.parts.filter((part) => 'task' in part);
 }
 
 export function figuresOf(step: Step): Figure[] {

@@ -26,11 +26,19 @@ const referencePattern =
 export class Scope implements Meanings {
   readonly #lesson: LessonContext;
   readonly #nearest: string | undefined;
+  #draw: Settings | undefined;
 
   /** `nearest` is the figure that a bare name refers to. */
   constructor(lesson: LessonContext, nearest?: string) {
     this.#lesson = lesson;
     this.#nearest = nearest;
+  }
+
+  /** A scope in which the nearest figure's numbers count from `draw`, as in a question's variant. */
+  drawing(draw: Settings): Scope {
+    const scope = new Scope(this.#lesson, this.#nearest);
+    scope.#draw = draw;
+    return scope;
   }
 
   figure(id: string | undefined = this.#nearest): Figure {
@@ -76,14 +84,23 @@ export class Scope implements Meanings {
       else if (/^\d$/.test(option)) probe.decimals = Number(option);
       else throw new Error(`"${option}" is not an option. Write "abs", or the number of decimals.`);
     }
+    if (this.#draw && id === undefined) Object.assign(probe, { drawn: true, set: probe.set ?? {} });
     return { probe, figure };
   }
 
   resolve(reference: string): { probe: Probe; figure: Figure; value: number } {
     const { probe, figure } = this.#parse(reference);
-    const value = readProbe(probe, this.run(figure, probe.set));
+    const value = readProbe(
+      probe,
+      this.run(figure, { ...(probe.drawn && this.#draw), ...probe.set }),
+    );
     if (value === null) throw new Error(`"${reference.trim()}" has no value at those settings.`);
     return { probe, figure, value };
+  }
+
+  inWords(probe: Probe): string {
+    const figure = this.figure(probe.figure.split('/')[1]);
+    return formatProbe(probe, figure.experiment, readProbe(probe, this.run(figure, probe.set)));
   }
 
   /** Throws unless a chain such as `a at x=1 < 2 * b < 5` holds. */
@@ -110,7 +127,11 @@ export class Scope implements Meanings {
 
   number(reference: string): Html {
     const { probe, figure, value } = this.resolve(reference);
-    return this.#numberTag(probe, figure, formatProbe(probe, figure.experiment, value));
+    return this.#numberTag(
+      probe,
+      figure,
+      probe.drawn ? '…' : formatProbe(probe, figure.experiment, value),
+    );
   }
 
   /** For prose about data that this build lacks: its numbers are left for the browser. */

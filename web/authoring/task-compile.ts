@@ -14,12 +14,13 @@ import type {
   NumberAnswer,
   PredictTask,
   QuestionTask,
+  Variant,
 } from '../lesson/tasks.ts';
 import { checkAmount, checkSeries } from './figure-check.ts';
 import { escapeHtml, renderLine } from './markdown.ts';
 import type { Scope } from './scope.ts';
 import { at, Fault, type Path } from './source.ts';
-import type { goalSchema, predictSchema, questionSchema } from './task-schemas.ts';
+import type { goalSchema, predictSchema, questionSchema, variantSchema } from './task-schemas.ts';
 
 type Written<S extends z.ZodType> = z.output<S>;
 
@@ -98,7 +99,10 @@ export function compilePrediction(
   };
 }
 
-function compileNumber(written: Written<typeof questionSchema>, scope: Scope): NumberAnswer {
+function compileNumber(
+  written: Written<typeof questionSchema | typeof variantSchema>,
+  scope: Scope,
+): NumberAnswer {
   const { within, slider } = written;
   const { probe, value } = fixed(['answer'], written.answer ?? '', scope);
   if (slider) at(['slider'], () => findParameter(scope.figure().experiment, slider));
@@ -113,7 +117,7 @@ function compileNumber(written: Written<typeof questionSchema>, scope: Scope): N
     const verdict = mark(wrong.value, { answer: value, unit, within, mistakes: earlier });
     if (verdict === 'right' || typeof verdict === 'object') {
       throw new Fault(
-        `This mistake (${wrong.value}) cannot be told from the answer or an earlier mistake.`,
+        `This mistake (${wrong.value}) cannot be told from the answer (${value}) or an earlier mistake.`,
         ['mistakes', i],
       );
     }
@@ -121,6 +125,29 @@ function compileNumber(written: Written<typeof questionSchema>, scope: Scope): N
     return { answer: wrong.probe, reply: prose(['mistakes', i, 'reply'], reply, scope) };
   });
   return { number: probe, within, mistakes, slider };
+}
+
+const mostDraws = 60;
+
+/** Every combination of the numbers is checked. They all compile to the same thing. */
+function compileVariant(written: Written<typeof variantSchema>, scope: Scope): Variant {
+  const draws = Object.entries(written.vary).reduce<Settings[]>(
+    (partial, [name, values]) =>
+      partial.flatMap((draw) => values.map((value) => ({ ...draw, [name]: value }))),
+    [{}],
+  );
+  if (draws.length > mostDraws)
+    throw new Fault(`This gives ${draws.length} combinations, and the limit is ${mostDraws}.`, [
+      'vary',
+    ]);
+  const variants = draws.map((draw) => {
+    const drawn = scope.drawing(solvable(['vary'], draw, scope));
+    const [ask = '', hint = '', explain = ''] = (['ask', 'hint', 'explain'] as const).map((key) =>
+      prose([key], written[key], drawn),
+    );
+    return { vary: written.vary, ask, hint, explain, answer: compileNumber(written, drawn) };
+  });
+  return variants[0] as Variant;
 }
 
 export function compileQuestion(
@@ -134,6 +161,7 @@ export function compileQuestion(
     answer: written.choices
       ? { choices: compileChoices(written.choices, scope) }
       : compileNumber(written, scope),
+    variant: at(['variant'], () => written.variant && compileVariant(written.variant, scope)),
     hint: prose(['hint'], written.hint, scope),
     explain: prose(['explain'], written.explain, scope),
     show: solvable(['show'], written.show, scope),

@@ -39,6 +39,23 @@ export const predictSchema = z
     'Give exactly one of "choices", "number" and "sketch"',
   );
 
+const numberAnswer = {
+  within: z.number().positive().optional(),
+  mistakes: z
+    .array(z.strictObject({ answer: z.union([z.string(), z.number()]), reply: z.string() }))
+    .default([]),
+  slider: z.string().optional(),
+};
+
+export const variantSchema = z.strictObject({
+  vary: z.record(z.string(), z.array(z.number()).min(2)),
+  ask: z.string(),
+  answer: z.string(),
+  ...numberAnswer,
+  hint: z.string(),
+  explain: z.string().default(''),
+});
+
 export const questionSchema = z
   .strictObject({
     ...common,
@@ -51,11 +68,8 @@ export const questionSchema = z
       )
       .optional(),
     answer: z.string().optional(),
-    within: z.number().positive().optional(),
-    mistakes: z
-      .array(z.strictObject({ answer: z.union([z.string(), z.number()]), reply: z.string() }))
-      .default([]),
-    slider: z.string().optional(),
+    ...numberAnswer,
+    variant: variantSchema.optional(),
     hint: z.string(),
     explain: z.string().default(''),
     show: settingsSchema.optional(),

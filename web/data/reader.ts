@@ -12,8 +12,10 @@ export interface ReaderReply {
 }
 
 /** Never rejects. */
-export function read(request: ReaderRequest): Promise<ReaderReply> {
-  const worker = new Worker(new URL('./reader-worker.ts', import.meta.url));
+export async function read(request: ReaderRequest): Promise<ReaderReply> {
+  const module = await import('./reader-worker.ts?worker&inline').catch(() => undefined);
+  if (!module) return { problem: text.data.readerFailed };
+  const worker = new module.default();
   return new Promise<ReaderReply>((resolve) => {
     worker.onmessage = ({ data }: MessageEvent<ReaderReply>) => resolve(data);
     worker.onerror = () => resolve({ problem: text.data.readerFailed });

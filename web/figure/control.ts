@@ -1,7 +1,6 @@
 /** One parameter's control: a slider with a box for typing, or a row of choices. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import { isAvailable } from '../../wasm/api/data.ts';
 import type { Parameter } from '../../wasm/api/description.ts';
 import { formatBare, shown } from '../text/numbers.ts';
@@ -86,7 +85,7 @@ function slider(view: ControlView): TemplateResult {
     </div>
     <input type="range" id="slider-${name}" name=${name} min=${track.min} max=${track.max} step=${track.step}
       .value=${live(String(position))} aria-valuetext=${describeSetting(parameter, value)} ?disabled=${disabled}
-      style=${styleMap({ '--filled': filled })}
+      .style=${`--filled: ${filled}`}
       @input=${(event: Event) => view.slide(valueAt(event))}
       @change=${(event: Event) => view.settle(valueAt(event))} />
     ${problem ? html`<p class="problem" id="problem-${name}" role="alert">${problem.message}</p>` : nothing}`;

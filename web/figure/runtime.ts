@@ -4,28 +4,29 @@ import { Solver } from '../solver/solver.ts';
 import InlineWorker from '../solver/worker.ts?worker&inline';
 import type { Catalogue } from './catalogue.ts';
 
-export interface Runtime {
+export interface Place {
   catalogue: Catalogue;
+  /** The full address of one of the lab's pages or files, from its path. */
+  address(path: string, hash?: string): string;
+  /** False where the lab has no address that another page could use. */
+  isEmbeddable: boolean;
+}
+
+export interface Runtime extends Place {
   solver: Solver;
-  /** The lab's own address, on pages outside it. */
-  site?: URL | undefined;
   /** Asks the user for a series from their own file, where the page has the importer. */
   chooseSeries?: (label: string) => Promise<PublishedSeries | undefined>;
 }
 
 let current: Runtime | undefined;
 
-export function startRuntime(
-  catalogue: Catalogue,
-  loadWasm: () => Promise<Uint8Array>,
-  site?: URL,
-): void {
+export function startRuntime(place: Place, loadWasm: () => Promise<Uint8Array>): void {
   const solver = new Solver({
-    load: async () => ({ wasmBinary: await loadWasm(), library: catalogue.library }),
+    load: async () => ({ wasmBinary: await loadWasm(), library: place.catalogue.library }),
     // Inline, because a browser refuses a worker script from another origin.
     createWorker: () => new InlineWorker(),
   });
-  current = { catalogue, solver, site };
+  current = { ...place, solver };
 }
 
 /** Adds a data pack's series. Figures and numbers then start again, on the data that they prefer. */

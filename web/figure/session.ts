@@ -1,6 +1,7 @@
 /** One figure's settings and results: what was asked for, what last worked, and the baseline. */
 import type { Failure } from '../../wasm/api/error.ts';
 import type { DataLibrary, RunRequest, Settings } from '../../wasm/api/run.ts';
+import type { FigureState } from '../formats/link.ts';
 import type { Solver } from '../solver/solver.ts';
 import { text } from '../text/strings.ts';
 import type { Figure } from './catalogue.ts';
@@ -27,6 +28,9 @@ export class Session {
   readonly #changed: () => void;
   #original: Baseline | undefined;
   #pinned: Baseline | undefined;
+  /** Settings that a link pinned, until they are solved. */
+  #toPin: Settings | undefined;
+  #restrictions: Pick<FigureState, 'lock' | 'hide'> = {};
 
   constructor(figure: Figure, overrides: Settings, solver: Solver, changed: () => void) {
     this.#figure = figure;
@@ -53,6 +57,41 @@ export class Session {
     return this.#pinned !== undefined && this.#pinned.result === this.now?.result;
   }
 
+  /** Leaves out whatever is as the lesson has it. */
+  get state(): FigureState {
+    const { start, experiment } = this.#figure;
+    // A choice of data is always written: its default depends on the data that the reader has.
+    const changesIn = (settings: Settings): Settings => {
+      const changed = experiment.parameters.filter(
+        ({ name, choices }) =>
+          settings[name] !== start[name] || choices[settings[name] ?? 0]?.needs.length,
+      );
+      return Object.fromEntries(
+        changed.map(({ name, default: value }) => [name, settings[name] ?? value]),
+      );
+    };
+    const pinned = this.#pinned?.settings ?? this.#toPin;
+    const filled = Object.entries({ set: changesIn(this.settings), ...this.#restrictions }).filter(
+      ([, part = []]) => Object.keys(part).length > 0,
+    );
+    return { ...Object.fromEntries(filled), ...(pinned && { pinned: changesIn(pinned) }) };
+  }
+
+  restore({ set = {}, pinned, lock, hide }: FigureState): void {
+    this.prepare(set);
+    this.#toPin = pinned && { ...this.#figure.start, ...pinned };
+    this.#restrictions = { lock, hide };
+  }
+
+  isFixed(name: string): boolean {
+    return Object.values(this.#restrictions).some((names) => names?.includes(name));
+  }
+
+  /** Changes settings without solving, for a figure that has not started. */
+  prepare(changes: Settings): void {
+    this.settings = { ...this.settings, ...changes };
+  }
+
   /** Resolves once these settings are solved, or stopped, or replaced by newer ones. */
   async change(changes: Settings): Promise<void> {
     const settings = { ...this.settings, ...changes };
@@ -66,7 +105,7 @@ export class Session {
       if (!outcome) return;
       const run = 'result' in outcome ? { settings, result: outcome.result } : undefined;
       const isPartial = run?.result.progress !== undefined;
-      if (run && !isPartial) this.#original ??= await this.#solveBaseline(run);
+      if (run && !isPartial) await this.#solveBaselines(run);
       // A result for earlier settings is still drawn, so that a slow model follows a drag.
       this.now = run ?? this.now;
       this.failure = 'error' in outcome ? outcome.error : undefined;
@@ -97,17 +136,34 @@ export class Session {
 
   reset(): Promise<void> {
     this.#pinned = undefined;
-    return this.change(this.#start);
+    this.#toPin = undefined;
+    return this.change(
+      Object.fromEntries(Object.entries(this.#start).filter(([name]) => !this.isFixed(name))),
+    );
   }
 
   #request(settings: Settings): RunRequest {
     return { target: this.#figure.spec.model, set: settings, data: this.ownData };
   }
 
-  async #solveBaseline(first: Run): Promise<Baseline | undefined> {
+  async #solveBaselines(first: Run): Promise<void> {
     const { baseline } = this.#figure.spec;
     const label = baseline?.label ?? text.figure.ghostAtStart;
-    const settings = { ...this.#start, ...baseline?.set };
+    this.#original ??= await this.#solveBaseline(
+      { ...this.#start, ...baseline?.set },
+      label,
+      first,
+    );
+    if (this.#toPin)
+      this.#pinned ??= await this.#solveBaseline(this.#toPin, text.figure.ghostPinned, first);
+    this.#toPin = undefined;
+  }
+
+  async #solveBaseline(
+    settings: Settings,
+    label: string,
+    first: Run,
+  ): Promise<Baseline | undefined> {
     const outcome = sameSettings(settings, first.settings)
       ? first
       : await this.#solver.solve(this.#request(settings));

@@ -1,6 +1,5 @@
 /** The markup of a figure. It holds no state. */
 import { html, nothing, type TemplateResult } from 'lit';
-import { styleMap } from 'lit/directives/style-map.js';
 import { text } from '../text/strings.ts';
 import { type ControlView, control } from './control.ts';
 import { type Readout, readoutList } from './readouts.ts';
@@ -8,7 +7,14 @@ import type { Panel, Table } from './scene.ts';
 import type { FigureSpec } from './spec.ts';
 import { tableView } from './tables.ts';
 
+/** `short` keeps only Pin and Reset; `none` also leaves out the controls, for print. */
+export type Toolbar = 'short' | 'none' | null | undefined;
+
 export interface FigureView {
+  toolbar: Toolbar;
+  sharing: TemplateResult | undefined;
+  /** Present where the figure can be embedded. */
+  share: (() => void) | undefined;
   spec: FigureSpec;
   panels: readonly Panel[];
   readouts: readonly Readout[];
@@ -62,6 +68,8 @@ function toolbar({
   lessonLink,
   importOwn,
   panels,
+  share,
+  sharing,
 }: FigureView): TemplateResult {
   const words = text.figure;
   return html`
@@ -76,6 +84,7 @@ function toolbar({
       ${importOwn ? html`<button type="button" ?disabled=${locked} @click=${importOwn}>${words.ownFile}</button>` : nothing}
       <span class="spacer"></span>
       ${lessonLink ? html`<a href=${lessonLink} target="_blank" rel="noopener">${words.lesson}</a>` : nothing}
+      ${share ? html`<button type="button" class="quiet" aria-expanded=${sharing !== undefined} @click=${share}>${words.embed}</button>` : nothing}
       <button type="button" class="quiet" aria-expanded=${tables !== undefined} ?disabled=${!hasResult} @click=${actions.table}>${words.table}</button>
       <button type="button" class="quiet" aria-label=${words.download(words.csv)} ?disabled=${!hasResult} @click=${actions.csv}>${words.csv}</button>
       <button type="button" class="quiet" aria-label=${words.download(words.png)} ?disabled=${!hasResult || !panels.some(({ canvas }) => canvas)} @click=${actions.png}>${words.png}</button>
@@ -89,7 +98,7 @@ export function figureView(view: FigureView): TemplateResult {
   const taken =
     (controls.length > 2 ? 4.2 : 0) + 1.7 * view.notes.length + (credits.length > 0 ? 1 : 0);
   return html`
-    <figure style=${styleMap({ '--taken': `${taken}em` })} class=${crowding} ?data-locked=${view.locked} ?data-stale=${view.failure !== undefined}>
+    <figure .style=${`--taken: ${taken}em`} class=${crowding} data-toolbar=${view.toolbar ?? 'full'} ?data-locked=${view.locked} ?data-stale=${view.failure !== undefined}>
       <figcaption>${spec.title}</figcaption>
       <div class="display">
         <div class="panels ${spec.layout}" data-count=${view.panels.length}>${view.panels.map(({ element }) => element)}</div>
@@ -101,8 +110,9 @@ export function figureView(view: FigureView): TemplateResult {
       ${view.notes.map((note) => html`<p class="verdict">${note}</p>`)}
       <div class="warnings">${warnings.map((warning) => html`<p>${warning}</p>`)}</div>
       ${credits.length > 0 ? html`<p class="note">${text.figure.source(credits.join('; '))}</p>` : nothing}
-      ${view.locked && controls.length > 0 ? html`<p class="note">${text.figure.locked}</p>` : nothing}
+      ${view.locked && controls.length > 0 ? html`<p class="note locked">${text.figure.locked}</p>` : nothing}
       ${toolbar(view)}
+      ${view.sharing}
       ${view.tables ? tableView(view.tables) : nothing}
     </figure>`;
 }

@@ -28,7 +28,10 @@ document.addEventListener('ballast:data', () => {
 
 export class LiveNumber extends HTMLElement {
   get #probe(): Probe {
-    return JSON.parse(this.dataset.probe ?? '{}');
+    const probe: Probe = JSON.parse(this.dataset.probe ?? '{}');
+    if (!probe.drawn) return probe;
+    const draw = JSON.parse(this.closest<HTMLElement>('[data-draw]')?.dataset.draw ?? '{}');
+    return { ...probe, set: { ...draw, ...probe.set } };
   }
 
   connectedCallback(): void {

@@ -1,6 +1,8 @@
 /** Marks a number against the model's answer, and recognises the usual slips. */
-import type { Unit } from '../../wasm/api/description.ts';
+import type { Quantity, Unit } from '../../wasm/api/description.ts';
 import { amountIn, type Run } from '../figure/scene.ts';
+import { formatSetting } from '../text/numbers.ts';
+import { text } from '../text/strings.ts';
 import { type Condition, comparisons } from './tasks.ts';
 
 export interface Key {
@@ -45,4 +47,18 @@ export function mark(given: number, key: Key): Verdict {
 export function meets(run: Run, { name, comparison, bound }: Condition): boolean {
   const value = amountIn(run, name);
   return value !== null && comparisons[comparison](value, bound);
+}
+
+const wording = {
+  '<': text.figure.below,
+  '<=': text.figure.atMost,
+  '>': text.figure.above,
+  '>=': text.figure.atLeast,
+};
+
+export function describeCondition(
+  { comparison, bound }: Condition,
+  { label, unit }: Quantity,
+): string {
+  return `${label} ${wording[comparison](formatSetting(bound, unit))}`;
 }

@@ -1,26 +1,39 @@
 /** Shows a lesson one step at a time. The page holds every step, so it reads whole without this. */
+import { hashFor, type Link, stepIn } from '../formats/link.ts';
+import { notebook } from '../progress/notebook.ts';
 import { text } from '../text/strings.ts';
+import { notify } from './notice.ts';
 import type { TaskElement } from './task-element.ts';
 
-function all<T extends HTMLElement>(selector: string, within: ParentNode = document): T[] {
+export function all<T extends HTMLElement>(selector: string, within: ParentNode = document): T[] {
   return [...within.querySelectorAll<T>(selector)];
 }
 
-function tasksIn(within: ParentNode): TaskElement[] {
+export function figuresIn(within: ParentNode): HTMLElementTagNameMap['ballast-figure'][] {
+  return [...within.querySelectorAll('ballast-figure')];
+}
+
+export function tasksIn(within: ParentNode): TaskElement[] {
   return all<TaskElement>('[data-task]', within);
 }
 
-function showStep(steps: readonly HTMLElement[], moveFocus: boolean): void {
-  const wanted = document.getElementById(location.hash.slice(1))?.closest('.step');
-  const current = wanted ?? steps.find((step) => !step.hidden);
-  for (const step of steps) step.hidden = step !== (location.hash === '' ? steps[0] : current);
-  const shown = steps.find((step) => !step.hidden);
-  for (const link of all<HTMLAnchorElement>('.step-links a')) {
-    link.ariaCurrent = link.hash === `#${shown?.id}` ? 'step' : null;
+/** Takes out the steps that a lecturer's link leaves out, and joins up the rest. Runs before the elements are defined. */
+export function keepOnlySteps(ids: readonly string[]): void {
+  const steps = all('.step:not(.recap)');
+  const kept = steps.filter(({ id }) => ids.includes(id));
+  if (kept.length < ids.length) notify(text.lesson.missingSteps);
+  if (kept.length === 0) return;
+  for (const step of steps.filter((candidate) => !kept.includes(candidate))) {
+    step.remove();
+    for (const link of all(`.masthead a[href="#${step.id}"]`))
+      (link.closest('li') ?? link).remove();
   }
-  if (moveFocus && (wanted || location.hash === ''))
-    shown?.querySelector('h2')?.focus({ preventScroll: true });
-  if (wanted || location.hash === '') scrollTo(0, 0);
+  kept.forEach((step, i) => {
+    const [back, next] = [step.querySelector('a[rel=prev]'), step.querySelector('a[rel=next]')];
+    if (i === 0) back?.remove();
+    back?.setAttribute('href', `#${kept[i - 1]?.id}`);
+    next?.setAttribute('href', `#${kept[i + 1]?.id ?? 'recap'}`);
+  });
 }
 
 /** What follows an open prediction would give its answer away. */
@@ -28,47 +41,116 @@ function revealUpToPrediction(step: HTMLElement): void {
   let waiting = false;
   for (const block of all('.step-text > :not(.step-turn)', step)) {
     block.hidden = waiting;
-    waiting ||= block.matches('.task[data-kind=predict]:not([data-progress])');
+    waiting ||= tasksIn(block).some(
+      ({ task, progress }) => task.kind === 'predict' && progress === 'open',
+    );
   }
 }
 
-function showProgress(steps: readonly HTMLElement[]): void {
-  for (const step of steps) {
-    revealUpToPrediction(step);
-    const tasks = tasksIn(step);
-    const isDone = tasks.length > 0 && tasks.every(({ progress }) => progress !== 'open');
-    document
-      .querySelector(`.step-links a[href="#${step.id}"]`)
-      ?.toggleAttribute('data-done', isDone);
-    step.toggleAttribute('data-waiting', tasks.length > 0 && !isDone);
+function selectFigure(group: HTMLElement, chosen: number): void {
+  for (const [i, tab] of all('.figure-tabs button', group).entries())
+    tab.ariaPressed = String(i === chosen);
+  for (const [i, figure] of figuresIn(group).entries()) figure.hidden = i !== chosen;
+}
+
+export class Player {
+  readonly steps: HTMLElement[] = all('.step');
+  readonly #lesson: string;
+  readonly #link: Link;
+  #writing: ReturnType<typeof setTimeout> | undefined;
+
+  /** `resumes` opens the step last visited when the address names none. */
+  constructor(lesson: string, link: Link, resumes: boolean) {
+    this.#lesson = lesson;
+    this.#link = link;
+    document.documentElement.classList.add('playing');
+    for (const group of all('.step-figure')) {
+      selectFigure(
+        group,
+        Math.max(
+          0,
+          figuresIn(group).findIndex(({ figure }) => figure === link.figure),
+        ),
+      );
+      for (const [i, tab] of all('.figure-tabs button', group).entries()) {
+        tab.addEventListener('click', () => {
+          selectFigure(group, i);
+          this.#writeAddress();
+        });
+      }
+    }
+    for (const figure of figuresIn(document))
+      figure.state = link.figures?.[figure.figure ?? ''] ?? {};
+
+    this.#show(stepIn(location.hash) || (resumes && notebook.places.get(lesson)?.step) || '');
+    this.#showProgress();
+    notebook.addEventListener('change', () => this.#showProgress());
+    addEventListener('hashchange', () => this.#follow());
+    document.addEventListener('ballast:data', () =>
+      document.body.toggleAttribute('data-pack', true),
+    );
+    // Browsers limit how often the address may change, so it waits for a pause.
+    document.addEventListener('ballast:state', () => {
+      clearTimeout(this.#writing);
+      this.#writing = setTimeout(() => this.#writeAddress(), 300);
+    });
   }
-  const count = (kind: string): [done: number, all: number] => {
-    const tasks = tasksIn(document).filter(({ task }) => task.kind === kind);
-    return [tasks.filter(({ progress }) => progress === 'done').length, tasks.length];
-  };
-  for (const tally of all('.tally'))
-    tally.textContent = text.lesson.tally(...count('question'), ...count('goal'));
-}
 
-function connectTabs(group: HTMLElement): void {
-  const tabs = all('.figure-tabs button', group);
-  const figures = all('ballast-figure', group);
-  const select = (chosen: number): void => {
-    for (const [i, tab] of tabs.entries()) tab.ariaPressed = String(i === chosen);
-    for (const [i, figure] of figures.entries()) figure.hidden = i !== chosen;
-  };
-  for (const [i, tab] of tabs.entries()) tab.addEventListener('click', () => select(i));
-  select(0);
-}
+  get step(): HTMLElement | undefined {
+    return this.steps.find(({ hidden }) => !hidden);
+  }
 
-export function startPlayer(): void {
-  const steps = all('.step');
-  if (steps.length === 0) return;
-  document.documentElement.classList.add('playing');
-  for (const group of all('.step-figure')) connectTabs(group);
-  showStep(steps, false);
-  showProgress(steps);
-  addEventListener('hashchange', () => showStep(steps, true));
-  document.addEventListener('ballast:data', () => document.body.toggleAttribute('data-pack', true));
-  document.addEventListener('ballast:progress', () => showProgress(steps));
+  /** The lesson exactly as it stands. */
+  get link(): Link {
+    const states = figuresIn(document)
+      .map(({ figure, state }) => [figure, state] as const)
+      .filter(([, state]) => Object.keys(state).length > 0);
+    const [first, ...others] = this.step ? figuresIn(this.step) : [];
+    return {
+      ...this.#link,
+      figures: states.length > 0 ? Object.fromEntries(states) : undefined,
+      figure: first?.hidden
+        ? (others.find(({ hidden }) => !hidden)?.figure ?? undefined)
+        : undefined,
+    };
+  }
+
+  #writeAddress(): void {
+    history.replaceState(null, '', hashFor(this.step?.id ?? '', this.link));
+  }
+
+  #follow(): void {
+    const id = stepIn(location.hash);
+    if (id === 'content') return;
+    this.#show(id);
+    this.step?.querySelector('h2')?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }
+
+  #show(id: string): void {
+    const current = this.steps.find((step) => step.id === id) ?? this.steps[0];
+    for (const step of this.steps) step.hidden = step !== current;
+    for (const link of all<HTMLAnchorElement>('.step-links a'))
+      link.ariaCurrent = link.hash === `#${current?.id}` ? 'step' : null;
+    notebook.visit(this.#lesson, { step: current?.id ?? '', at: Date.now() });
+    if (location.hash !== '') this.#writeAddress();
+  }
+
+  #showProgress(): void {
+    for (const step of this.steps) {
+      revealUpToPrediction(step);
+      const tasks = tasksIn(step);
+      const isDone = tasks.length > 0 && tasks.every(({ progress }) => progress !== 'open');
+      document
+        .querySelector(`.step-links a[href="#${step.id}"]`)
+        ?.toggleAttribute('data-done', isDone);
+      step.toggleAttribute('data-waiting', tasks.length > 0 && !isDone);
+    }
+    const count = (kind: string): [done: number, all: number] => {
+      const tasks = tasksIn(document).filter(({ task }) => task.kind === kind);
+      return [tasks.filter(({ progress }) => progress === 'done').length, tasks.length];
+    };
+    for (const tally of all('.tally'))
+      tally.textContent = text.lesson.tally(...count('question'), ...count('goal'));
+  }
 }

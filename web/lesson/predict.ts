@@ -1,22 +1,49 @@
 /** A guess made before the result shows. It is never marked. */
 import { html, nothing, type TemplateResult } from 'lit';
-import { messageOf } from '../../wasm/api/error.ts';
 import type { Point } from '../figure/scene.ts';
+import type { Work } from '../formats/progress.ts';
 import { formatSetting } from '../text/numbers.ts';
 import { text } from '../text/strings.ts';
 import { evaluate, figureNamed } from './evaluate.ts';
-import { formatProbe, type Probe, probedQuantity } from './probe.ts';
-import { type Progress, TaskElement } from './task-element.ts';
+import { formatProbe, probedQuantity } from './probe.ts';
+import { TaskElement } from './task-element.ts';
 import type { PredictTask } from './tasks.ts';
 
 export class PredictElement extends TaskElement<PredictTask> {
-  #chosen: number | undefined;
+  /** The sketch so far. It goes on record only when the learner commits. */
   #points: Point[] = [];
   #comparison = '';
 
   protected override firstUpdated(): void {
     this.figure.addEventListener('ballast:sketch', ({ detail }) => this.#draw(detail));
+    // On a return visit the figure shows the result, unless a link has set it otherwise.
+    if (this.progress !== 'open' && !this.figure.state.set) this.setFigure(this.task.show);
+  }
+
+  protected override async reflect(): Promise<void> {
+    const { guess } = this.task;
+    const {
+      attempts: [attempt],
+      points = [],
+    } = this.work;
+    this.#points = points;
     this.#tellFigure();
+    this.#comparison = points.length > 0 ? text.task.sketchKept : '';
+    if (!('number' in guess) || this.progress === 'open') return;
+    const { experiment } = figureNamed(guess.number.figure);
+    const result = formatProbe(guess.number, experiment, await evaluate(guess.number));
+    const { unit } = probedQuantity(guess.number, experiment);
+    const guessed = attempt === undefined ? '' : text.task.guessed(formatSetting(attempt, unit));
+    this.#comparison = `${guessed} ${text.task.modelGives(result)}`.trim();
+  }
+
+  override reveal(): void {
+    this.#commit({ progress: 'helped', points: this.#points });
+  }
+
+  #commit(work: Partial<Work>): void {
+    this.save({ progress: 'done', ...work });
+    this.showOnFigure(this.task.show);
   }
 
   #tellFigure(): void {
@@ -31,51 +58,25 @@ export class PredictElement extends TaskElement<PredictTask> {
     this.#tellFigure();
   }
 
-  #reveal(progress: Progress): void {
-    this.finish(progress);
-    this.#tellFigure();
-    this.showOnFigure(this.task.show);
-  }
-
-  #choose(index: number): void {
-    this.#chosen = index;
-    this.#reveal('done');
-  }
-
-  async #guessNumber(probe: Probe, guess: number): Promise<void> {
-    const { experiment } = figureNamed(probe.figure);
-    try {
-      const result = formatProbe(probe, experiment, await evaluate(probe));
-      this.#comparison = text.task.guessAndResult(
-        formatSetting(guess, probedQuantity(probe, experiment).unit),
-        result,
-      );
-      this.#reveal('done');
-    } catch (error) {
-      this.complain(messageOf(error));
-    }
-  }
-
   #commitSketch(): void {
-    if (this.#points.length < 2) {
-      this.complain(text.task.drawFirst);
-      return;
-    }
-    this.#comparison = text.task.sketchKept;
-    this.#reveal('done');
+    if (this.#points.length < 2) this.complain(text.task.drawFirst);
+    else this.#commit({ points: this.#points });
   }
 
   #entry(): TemplateResult | typeof nothing {
     const { guess } = this.task;
     if ('choices' in guess) {
-      const stateOf = (index: number): string => (index === this.#chosen ? 'chosen' : 'plain');
-      return this.choiceList(guess.choices, stateOf, (index) => this.#choose(index));
+      const stateOf = (index: number): string =>
+        index === this.work.attempts[0] ? 'chosen' : 'plain';
+      return this.choiceList(guess.choices, stateOf, (index) =>
+        this.#commit({ attempts: [index] }),
+      );
     }
     if (this.progress !== 'open') return nothing;
     if ('number' in guess) {
       const { unit } = probedQuantity(guess.number, figureNamed(guess.number.figure).experiment);
       return this.numberForm(text.task.yourGuess, unit, text.task.commit, (value) =>
-        this.#guessNumber(guess.number, value),
+        this.#commit({ attempts: [value] }),
       );
     }
     return html`
@@ -90,11 +91,12 @@ export class PredictElement extends TaskElement<PredictTask> {
 
   protected override render(): TemplateResult {
     const { guess } = this.task;
-    const reply = 'choices' in guess ? guess.choices[this.#chosen ?? -1]?.reply : undefined;
+    const reply =
+      'choices' in guess ? guess.choices[this.work.attempts[0] ?? -1]?.reply : undefined;
     const actions = html`
       <div class="actions">
         ${'sketch' in guess ? this.button(text.task.commit, () => this.#commitSketch(), 'primary') : nothing}
-        ${this.button(text.task.skip, () => this.#reveal('helped'))}
+        ${this.button(text.task.skip, () => this.reveal())}
       </div>`;
     return html`${this.#entry()}${this.reply('neutral', this.#comparison, reply)}${this.progress === 'open' ? actions : nothing}`;
   }

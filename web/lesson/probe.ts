@@ -12,6 +12,8 @@ export interface Probe {
   x?: number | string;
   /** Changes from the figure's starting settings. Without it, the number follows the sliders. */
   set?: Settings;
+  /** Counts from the learner's own numbers, and not from the figure's start. */
+  drawn?: boolean;
   decimals?: number;
   /** Drop the sign, for prose that says "falls by". */
   abs?: boolean;

@@ -2,46 +2,94 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import type { Unit } from '../../wasm/api/description.ts';
+import { messageOf } from '../../wasm/api/error.ts';
 import type { Settings } from '../../wasm/api/run.ts';
 import type { FigureElement } from '../figure/element.ts';
-import { readTyped, unshown } from '../text/numbers.ts';
+import type { Work } from '../formats/progress.ts';
+import { notebook } from '../progress/notebook.ts';
+import { formatBare, readTyped, shown, unshown } from '../text/numbers.ts';
 import { text } from '../text/strings.ts';
 import { figureNamed } from './evaluate.ts';
 import type { Choice, Html, Task } from './tasks.ts';
 
-/** `helped` means that the learner skipped it or asked for the answer. */
-export type Progress = 'open' | 'done' | 'helped';
-
 export abstract class TaskElement<T extends Task = Task> extends LitElement {
-  readonly task: T = JSON.parse(this.dataset.task ?? '{}');
-  progress: Progress = 'open';
   /** Why the last entry could not be used. It does not count as an attempt. */
   protected problem = '';
+  protected wantsHint = false;
+  #task: T | undefined;
+  #shown: Work | undefined;
+
+  get task(): T {
+    this.#task ??= JSON.parse(this.dataset.task ?? '{}') as T;
+    return this.#task;
+  }
+
+  get work(): Work {
+    return notebook.read(this.dataset.key ?? '');
+  }
+
+  get progress(): Work['progress'] {
+    return this.work.progress;
+  }
+
+  /** Gives up the result without an answer. */
+  abstract reveal(): void;
+
+  /** Prepares whatever the work on record calls for. It may have been done just now, long ago or in another tab. */
+  protected reflect(): void | Promise<void> {}
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    notebook.addEventListener('change', this.#sync);
+    void this.updateComplete.then(this.#sync);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    notebook.removeEventListener('change', this.#sync);
+  }
 
   protected override createRenderRoot(): HTMLElement {
     return this;
   }
 
   protected get figure(): FigureElement {
-    const figure = document.querySelector<FigureElement>(
-      `ballast-figure[figure="${this.task.figure}"]`,
-    );
-    if (!figure) throw new Error(`The page has no figure "${this.task.figure}".`);
+    const figure = this.closest('section')?.querySelector('ballast-figure');
+    if (!figure) throw new Error(`The task "${this.task.id}" has no figure.`);
     return figure;
   }
 
-  protected finish(progress: Progress): void {
+  protected save(changes: Partial<Work>): void {
+    notebook.write(this.dataset.key ?? '', { ...this.work, ...changes });
+  }
+
+  readonly #sync = async (): Promise<void> => {
+    if (!this.hasUpdated || this.work === this.#shown) return;
     const hadFocus = this.contains(document.activeElement);
-    this.progress = progress;
+    this.#shown = this.work;
     this.problem = '';
-    this.closest('.task')?.setAttribute('data-progress', progress);
-    this.dispatchEvent(new CustomEvent('ballast:progress', { bubbles: true }));
+    try {
+      await this.reflect();
+    } catch (error) {
+      this.problem = messageOf(error);
+    }
+    this.closest('.task')?.setAttribute('data-progress', this.progress);
     this.requestUpdate();
-    // The button that was pressed is about to go, and must not take the keyboard's place with it.
-    if (hadFocus)
-      void this.updateComplete.then(() =>
-        this.querySelector<HTMLElement>('.reply')?.focus({ preventScroll: true }),
-      );
+    await this.updateComplete;
+    // The button that was pressed has gone, and must not take the keyboard's place with it.
+    if (hadFocus && this.progress !== 'open')
+      this.querySelector<HTMLElement>('.reply')?.focus({ preventScroll: true });
+  };
+
+  /** Offers the hint, and once that shows, the answer. */
+  protected helpButton(showsHint: boolean, giveUp: string): TemplateResult {
+    const askForHint = (): void => {
+      this.wantsHint = true;
+      this.requestUpdate();
+    };
+    return showsHint
+      ? this.button(giveUp, () => this.reveal())
+      : this.button(text.task.hint, askForHint);
   }
 
   protected complain(problem: string): void {
@@ -51,8 +99,16 @@ export abstract class TaskElement<T extends Task = Task> extends LitElement {
 
   /** From the figure's starting settings, so that it shows what the task speaks of. */
   protected showOnFigure(settings: Settings): void {
-    void this.figure.apply({ ...figureNamed(this.task.figure).start, ...settings });
+    this.setFigure(settings);
     this.figure.scrollIntoView({ block: 'nearest' });
+  }
+
+  /** What a lecturer's link has locked or hidden stays as it was set. */
+  protected setFigure(settings: Settings): void {
+    const { lock = [], hide = [] } = this.figure.state;
+    const wanted = Object.entries({ ...figureNamed(this.task.figure).start, ...settings });
+    const free = wanted.filter(([name]) => name in settings || ![...lock, ...hide].includes(name));
+    void this.figure.apply(Object.fromEntries(free));
   }
 
   protected button(label: string, action: () => void, kind = 'quiet'): TemplateResult {
@@ -91,12 +147,13 @@ export abstract class TaskElement<T extends Task = Task> extends LitElement {
       this.complain(value === undefined ? text.task.typeNumber : '');
       if (value !== undefined) submit(unshown(value, unit));
     };
+    const last = this.work.attempts.at(-1);
     const closed = this.progress !== 'open';
     return html`
       <form class="answer" @submit=${read}>
         <label>
           <span class="spoken">${label}</span>${unit.prefix}
-          <input name="answer" type="text" autocomplete="off" spellcheck="false" ?disabled=${closed} />${unit.suffix}
+          <input name="answer" type="text" autocomplete="off" spellcheck="false" .value=${last === undefined ? '' : formatBare(shown(last, unit))} ?disabled=${closed} />${unit.suffix}
         </label>
         ${closed ? nothing : html`<button class="primary">${action}</button>`}
       </form>`;

@@ -46,9 +46,20 @@ export interface NumberAnswer {
   slider?: string | undefined;
 }
 
+/** The question again with other numbers, for assignments and review. */
+export interface Variant {
+  /** The values that each parameter may take. */
+  vary: Record<string, number[]>;
+  ask: Html;
+  answer: NumberAnswer;
+  hint: Html;
+  explain: Html;
+}
+
 export interface QuestionTask extends Common {
   kind: 'question';
   answer: NumberAnswer | { choices: Choice[] };
+  variant?: Variant | undefined;
   hint: Html;
   explain: Html;
   show?: Settings | undefined;

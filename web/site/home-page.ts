@@ -1,5 +1,5 @@
 import type { Course } from '../authoring/course.ts';
-import type { Lesson } from '../authoring/lesson.ts';
+import { type Lesson, tasksOf } from '../authoring/lesson.ts';
 import { text } from '../text/strings.ts';
 import { coverPicture } from './cover.ts';
 import { figureTag } from './lesson-page.ts';
@@ -8,18 +8,19 @@ import { type Markup, markup, rendered } from './markup.ts';
 const words = text.site;
 
 function lessonCard(lesson: Lesson, index: number): Markup {
+  const keys = lesson.steps.flatMap(tasksOf).map(({ task }) => `${lesson.id}/${task.id}`);
   return markup`
-<li class="lesson-card">
+<li class="lesson-card" data-lesson="${lesson.id}" data-title="${lesson.title}" data-tasks="${keys.join(' ')}">
   ${coverPicture(lesson)}
   <p class="eyebrow">${words.lessonFacts(index + 1, lesson.minutes)}</p>
   <h3><a href="lessons/${lesson.id}/">${lesson.question}</a></h3>
-  <p><b>${lesson.title}.</b> ${lesson.summary}</p>
+  <p class="summary"><b>${lesson.title}.</b> ${lesson.summary}</p>
+  <p class="status" hidden></p>
 </li>`;
 }
 
-export function homeBody(course: Course): Markup {
+export function homeBody(course: Course, hasArticle: boolean): Markup {
   const [first] = course.lessons;
-  const planned = markup`<div class="planned"><h3>${words.planned}</h3><ul>${course.planned.map(({ question }) => markup`<li>${question}</li>`)}</ul></div>`;
   return markup`
 <section class="hero">
   <div>
@@ -35,7 +36,6 @@ export function homeBody(course: Course): Markup {
 <section id="course">
   <h2>${words.course}</h2>
   <ol class="lesson-cards">${course.lessons.map(lessonCard)}</ol>
-  ${course.planned.length > 0 && planned}
 </section>
-<section class="about">${rendered(course.about)}</section>`;
+<section class="about">${rendered(course.about)}${hasArticle && markup`<p><a href="article/">${words.example}</a></p>`}</section>`;
 }

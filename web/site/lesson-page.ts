@@ -12,7 +12,7 @@ export function figureTag({ id, spec }: Figure): Markup {
   return markup`<ballast-figure figure="${id}"><p>${spec.title}</p><noscript>${words.needsScript}</noscript></ballast-figure>`;
 }
 
-function renderPart(part: Part): Markup | undefined {
+function renderPart(part: Part, lesson: string): Markup | undefined {
   if ('prose' in part) return rendered(part.prose);
   if ('details' in part)
     return markup`<details><summary>${rendered(part.summary)}</summary>${rendered(part.details)}</details>`;
@@ -22,7 +22,7 @@ function renderPart(part: Part): Markup | undefined {
 <div class="task" role="group" aria-labelledby="ballast-ask-${task.id}" data-id="${task.id}" data-kind="${task.kind}">
   <p class="task-kind">${text.task.kinds[task.kind]}</p>
   <p class="ask" id="ballast-ask-${task.id}">${rendered(ask)}</p>
-  <ballast-${task.kind} data-task="${JSON.stringify(task)}"></ballast-${task.kind}>
+  <ballast-${task.kind} data-key="${lesson}/${task.id}" data-task="${JSON.stringify({ ...task, variant: undefined })}"></ballast-${task.kind}>
 </div>`;
 }
 
@@ -37,7 +37,7 @@ function renderFigures(figures: readonly Figure[]): Markup {
 </div>`;
 }
 
-function renderStep(step: Step, index: number, steps: readonly Step[]): Markup {
+function renderStep(step: Step, index: number, { id, steps }: Lesson): Markup {
   const figures = figuresOf(step);
   const split =
     figures.length > 0 ? step.parts.findIndex((part) => 'figure' in part) : step.parts.length;
@@ -47,13 +47,13 @@ function renderStep(step: Step, index: number, steps: readonly Step[]): Markup {
   <div class="step-text step-lead">
     <p class="eyebrow">${words.stepOf(index + 1, steps.length)}</p>
     <h2 tabindex="-1">${step.title}</h2>
-    ${step.parts.slice(0, split).map(renderPart)}
+    ${step.parts.slice(0, split).map((part) => renderPart(part, id))}
   </div>
   ${figures.length > 0 && renderFigures(figures)}
   <div class="step-text step-rest">
-    ${step.parts.slice(split).map(renderPart)}
+    ${step.parts.slice(split).map((part) => renderPart(part, id))}
     <div class="step-turn">
-      ${previous && markup`<a class="button" href="#${previous.id}">${words.back}</a>`}
+      ${previous && markup`<a class="button" rel="prev" href="#${previous.id}">${words.back}</a>`}
       <a class="button primary" rel="next" href="#${next?.id ?? 'recap'}">${next ? words.next : words.finish}</a>
     </div>
   </div>
@@ -67,15 +67,15 @@ function renderRecap(lesson: Lesson, next: Lesson | undefined): Markup {
   <h2 tabindex="-1">${words.recap}</h2>
   <ol class="takeaways">${lesson.takeaways.map((takeaway) => markup`<li><p>${rendered(takeaway)}</p></li>`)}</ol>
   <p class="tally"></p>
-  <div class="step-turn">
+  <div class="step-turn outward">
     <a class="button" href="../../#course">${words.course}</a>
-    ${lesson.notes !== undefined && markup`<a class="button" href="notes/">${words.notes}</a>`}
+    <a class="button" href="../../review/">${text.site.pages.review}</a>
     ${next && markup`<a class="button primary" href="../${next.id}/">${words.nextLesson}: ${next.title}</a>`}
   </div>
 </section>`;
 }
 
-function renderTerms(terms: readonly Term[]): Markup[] {
+export function renderTerms(terms: readonly Term[]): Markup[] {
   return terms.map(
     ({ id, title, definition }) =>
       markup`<div popover class="definition" id="ballast-term-${id}"><b>${title}</b>${rendered(definition)}</div>`,
@@ -95,20 +95,12 @@ export function lessonHeader(lesson: Lesson): Markup {
 <nav class="step-links" aria-label="${words.steps}"><ol>${links}</ol></nav>
 ${takesPack && markup`<button type="button" class="shortcut add-pack">${words.addPack}</button>`}
 ${lesson.steps.some(({ id }) => id === 'sandbox') && markup`<a class="shortcut" href="#sandbox">${words.sandbox}</a>`}
-${lesson.notes !== undefined && markup`<a class="shortcut wide-only" href="notes/">${words.notes}</a>`}`;
+<a class="shortcut wide-only outward" href="notes/">${words.notes}</a>
+<button type="button" class="shortcut wide-only outward toggle-presenting">${words.present}</button>
+<button type="button" class="shortcut presenting-only show-code">${words.phones}</button>
+<button type="button" class="shortcut presenting-only toggle-presenting">${words.stopPresenting}</button>`;
 }
 
 export function lessonBody(lesson: Lesson, next: Lesson | undefined): Markup {
-  return markup`${lesson.steps.map(renderStep)}${renderRecap(lesson, next)}${renderTerms(lesson.terms)}`;
-}
-
-export function notesBody(lesson: Lesson): Markup {
-  return markup`
-<article class="reading-column">
-  <p class="eyebrow">${words.notes}</p>
-  <h1>${lesson.title}</h1>
-  <p><a class="button primary" href="../">${words.openLesson}</a></p>
-  ${rendered(lesson.notes ?? '')}
-</article>
-${renderTerms(lesson.terms)}`;
+  return markup`${lesson.steps.map((step, i) => renderStep(step, i, lesson))}${renderRecap(lesson, next)}${renderTerms(lesson.terms)}`;
 }

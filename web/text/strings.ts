@@ -1,10 +1,13 @@
 /** Every word of the interface. Lessons and models bring their own. */
 export const text = {
+  /** For the `lang` attribute. */
+  language: 'en',
   figure: {
     loading: 'Loading the model…',
     unknown: (id: string, known: string): string =>
       `There is no figure "${id}". Choose from: ${known}.`,
-    badSetAttribute: (reason: string): string => `The "set" attribute was not used. ${reason}`,
+    badSettings: (reason: string): string =>
+      `The settings given to this figure were not used. ${reason}`,
     stale: 'No result for these settings.',
     staleShown: 'The faded picture is the last one that worked.',
     retry: 'Try again',
@@ -17,6 +20,13 @@ export const text = {
     pin: 'Pin',
     pinHelp: 'Keep this result on the chart, to compare with',
     reset: 'Reset',
+    embed: 'Embed',
+    asLink: 'Link to this figure, as it is now',
+    asScript: 'For a page that allows scripts',
+    asFrame: 'For a page that allows only frames (the second line is optional: it fits the height)',
+    copy: 'Copy',
+    copied: 'Copied',
+    copyByHand: 'Selected',
     table: 'Table',
     csv: 'CSV',
     png: 'PNG',
@@ -69,8 +79,8 @@ export const text = {
     orChoose: 'Draw on the chart, or pick a shape:',
     drawFirst: 'Draw a line on the chart first, or pick a shape.',
     typeNumber: 'Type a number, such as 12 or 0.5.',
-    guessAndResult: (guess: string, result: string): string =>
-      `You guessed ${guess}. The model gives ${result}.`,
+    guessed: (guess: string): string => `You guessed ${guess}.`,
+    modelGives: (result: string): string => `The model gives ${result}.`,
     sketchKept: 'Your guess stays on the chart as the dotted line.',
     right: 'Right.',
     notYet: 'Not yet.',
@@ -120,6 +130,19 @@ export const text = {
     next: 'Next',
     finish: 'Finish',
     sandbox: 'Sandbox',
+    present: 'Present',
+    stopPresenting: 'Stop presenting',
+    phones: 'QR code',
+    worksheet: 'Worksheet',
+    print: 'Print',
+    nameLine: 'Name',
+    sketchOnPaper: 'Sketch your guess on the chart.',
+    howReached: 'Write down the settings that you used.',
+    answers: 'Answers',
+    answer: 'Answer',
+    oneSolution: 'One solution',
+    notMarked: 'Not marked. The result',
+    missingSteps: 'This link names steps that the lesson does not have. They were left out.',
     addPack: 'Add a data pack',
     notes: 'Lecturer’s notes',
     recap: 'What to take away',
@@ -131,6 +154,107 @@ export const text = {
     figureChoice: 'Choose a figure',
     needsScript: 'The figure needs JavaScript.',
   },
+  stored: {
+    link: 'This link',
+    progress: 'This saved work',
+    handIn: 'This hand-in',
+    tooLarge: (what: string, megabytes: number): string =>
+      `${what} is over the limit of ${megabytes} MB.`,
+    damaged: (what: string, where = ''): string =>
+      `${what} is damaged, cut short or of another kind${where && ` (at "${where}")`}.`,
+    newer: (what: string): string => `${what} was made by a newer version of Ballast.`,
+    linkIgnored: 'The page has opened without it.',
+  },
+  progress: {
+    cannotSave:
+      'This browser is not saving your work: its storage is blocked or full. Download your work before you leave.',
+    unreadable:
+      'Some of your saved work could not be read. The rest is here, and the damaged part is kept in the download.',
+    courseRefused:
+      'Your course site did not save this answer. Keep this page open: your next answer will try again.',
+    tooMuchForCourse: 'This lesson has more answers than a SCORM package can hold.',
+    finished: 'Finished',
+    tasksDone: (done: number, all: number): string => `${done} of ${all} tasks done`,
+    resume: (title: string): string => `Continue: ${title}`,
+    due: (count: number): string =>
+      `Questions to look at again: ${count}. Each comes back until you get it right at the first try.`,
+    nothingDue: 'Nothing to review. A question that you miss in a lesson will come back here.',
+    nextRound: 'Next round',
+    yourWork: 'Your work',
+    whereKept:
+      'It is kept in this browser only. Download it to keep a copy, or to carry on elsewhere.',
+    export: 'Download my work',
+    import: 'Add work from a file',
+    imported: 'That work has been added to yours.',
+    reset: 'Erase my work',
+    confirmReset: 'Press again to erase it all',
+    wasReset: 'Your work has been erased.',
+  },
+  classroom: {
+    notExamProof:
+      'Marking in the browser is for practice. It is not exam-proof: the answers are in the page, and a hand-in is a text file that its owner can edit.',
+    teachIntroduction:
+      'Everything here is a link or a file, so there is nothing to sign up for. Press Present in any lesson to project it: Page Down reveals and then advances, Page Up goes back, and Q shows a code for phones.',
+    materials: 'Notes and worksheets',
+    lessonLink: 'Make a link to a lesson',
+    lesson: 'Lesson',
+    tailor: 'Set values, and lock or hide controls',
+    modes: { free: 'Free', lock: 'Locked', hide: 'Hidden' },
+    openPresenting: 'Open in presenter mode',
+    chooseSteps: 'Tick at least one step.',
+    linkToShare: 'Link to share',
+    tryLink: 'Try it',
+    qrCode: 'QR code',
+    onPhones: 'Open this figure on your phone',
+    tooLongForCode: 'This link is too long for a QR code.',
+    localAddress:
+      'This address works only on this computer. For phones, put the lab on a web host.',
+    assignmentLink: 'Set an assignment',
+    assignmentTitle: 'Title',
+    defaultTitle: 'Homework 1',
+    ownNumbers: 'own numbers for each learner',
+    chooseQuestions: 'Tick some questions, and the link appears here.',
+    noAssignment: 'This page opens an assignment from the link that your lecturer gave you.',
+    assignmentHelp:
+      'Your name decides your numbers, so type it the same way each time. Every try is recorded. When you have finished, download your hand-in and send it to your lecturer.',
+    missingQuestions: (keys: string): string => `This copy of the course has no question ${keys}.`,
+    yourName: 'Your name or student number',
+    begin: 'Begin',
+    changeName: 'Change',
+    seeStep: 'See this step of the lesson',
+    answered: (done: number, all: number): string => `Finished: ${done} of ${all}.`,
+    handIn: 'Download my hand-in',
+    dropHandIns:
+      'Drop the hand-ins here, or their folder. Every answer is marked again by the model, on this computer.',
+    chooseHandIns: 'Choose hand-ins',
+    marking: (count: number): string => `Marking ${count} files…`,
+    marked: (count: number): string => `Hand-ins marked: ${count}.`,
+    duplicate: (name: string, kept: string): string =>
+      `A duplicate for ${name}. The latest, ${kept}, was kept.`,
+    altered: (keys: string): string =>
+      `The numbers for ${keys} are not those that this name draws.`,
+    marks: 'Marks',
+    exportMarks: 'Download the marks as CSV',
+    summaryColumns: [
+      'Name',
+      'Assignment',
+      'Right first time',
+      'Right in the end',
+      'Out of',
+      'Note',
+    ],
+    fileColumns: ['Saved', 'File'],
+    commonMistakes: 'Common mistakes',
+    results: (first: number, eventually: number, all: number): string =>
+      `Right first time: ${first} of ${all}. Right in the end: ${eventually}.`,
+    slips: {
+      wrongSign: 'The wrong sign',
+      basisPointSlip: 'Percent and basis points mixed up',
+      percentSlip: 'A fraction for a percentage',
+      tooHigh: 'Some other answer, too high',
+      tooLow: 'Some other answer, too low',
+    },
+  },
   site: {
     name: 'Ballast',
     skip: 'Skip to the content',
@@ -140,7 +264,17 @@ export const text = {
     course: 'The course',
     lessonFacts: (number: number, minutes: number): string =>
       `Lesson ${number} · ${minutes} minutes`,
-    planned: 'Still to come',
+    pages: {
+      review: 'Review',
+      glossary: 'Glossary',
+      teach: 'For lecturers',
+      gradebook: 'Gradebook',
+      assignment: 'Assignment',
+      figure: 'Figure',
+    },
+    navigation: 'Site',
+    example: 'Read an example article',
+    failed: (reason: string): string => `Part of this page did not load (${reason}).`,
     footer:
       'Ballast is free software under the MIT licence. It runs in your browser and sends nothing anywhere.',
   },

@@ -20,19 +20,20 @@ function opening(html) {
 }
 
 export class Student {
-  constructor(page, catalogue, lab) {
+  constructor(page, catalogue, lab, mouse) {
+    this.mouse = mouse;
     this.lab = lab;
     this.page = page;
     this.catalogue = catalogue;
   }
 
-  /** Pass a lab with a data pack when the page is about to be given that pack. */
-  static async open(page, id, lab = builtInLab) {
-    await page.goto(`lessons/${id}/`);
+  /** Pass a lab with a data pack when the page has that pack, and the outer page when `page` is a frame. */
+  static async at(page, lab = builtInLab, { mouse } = page) {
     return new Student(
       page,
       JSON.parse(await page.locator('#ballast-catalogue').textContent()),
       lab,
+      mouse,
     );
   }
 
@@ -68,10 +69,10 @@ export class Student {
     await canvas.scrollIntoViewIfNeeded();
     const { x, y, width, height } = await canvas.boundingBox();
     const blank = await canvas.evaluate((element) => element.toDataURL());
-    await this.page.mouse.move(x + 0.2 * width, y + 0.3 * height);
-    await this.page.mouse.down();
-    await this.page.mouse.move(x + 0.9 * width, y + 0.6 * height, { steps: 6 });
-    await this.page.mouse.up();
+    await this.mouse.move(x + 0.2 * width, y + 0.3 * height);
+    await this.mouse.down();
+    await this.mouse.move(x + 0.9 * width, y + 0.6 * height, { steps: 6 });
+    await this.mouse.up();
     await expect.poll(() => canvas.evaluate((element) => element.toDataURL())).not.toBe(blank);
     await box.getByRole('button', { name: 'Show what happens' }).click();
   }
@@ -160,7 +161,7 @@ export class Student {
   }
 
   /** Plays to the recap, calling `afterStep` on each step. */
-  async finish(afterStep) {
+  async walk(afterStep) {
     const step = this.page.locator('.step:visible');
     while ((await step.getAttribute('id')) !== 'recap') {
       await this.doStep();
@@ -170,7 +171,11 @@ export class Student {
       await next.click();
       await expect(this.page.locator(id)).toBeVisible();
     }
-    await expect(step.locator('.tally')).toHaveText(
+  }
+
+  async finish(afterStep) {
+    await this.walk(afterStep);
+    await expect(this.page.locator('.tally')).toHaveText(
       /answered: (\d+) of \1\. Goals reached: (\d+) of \2\./,
     );
   }

@@ -21,7 +21,7 @@ export function chartOptions({
   look,
 }: Layout): ChartOptions<'line' | 'bar'> {
   const { muted, grid } = look.colours;
-  const font = { family: look.fontFamily, size: look.fontSize * 0.93 };
+  const font = { family: look.fontFamily, size: look.fontSize };
   const ticks = {
     color: muted,
     font,

@@ -1,0 +1,124 @@
+/** The samples in frozen/ are what users already have. Never edit one: add a version beside it. */
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { drawFor, seedOf } from '../../web/classroom/draw.ts';
+import { readHandIn } from '../../web/formats/hand-in.ts';
+import { hashFor, linkIn, stepIn } from '../../web/formats/link.ts';
+import { further, readProgress } from '../../web/formats/progress.ts';
+import { readScormState, writeScormState } from '../../web/formats/scorm-state.ts';
+import { hashOf } from '../../web/formats/stored.ts';
+import { seededRandom } from '../support/random.ts';
+
+const frozen = (name) => readFileSync(new URL(`frozen/${name}`, import.meta.url), 'utf8').trim();
+const keys = ['leverage-cycle/equity-lost', 'leverage-cycle/price-path'];
+const readers = {
+  'link-v1.txt': linkIn,
+  'progress-v1.json': readProgress,
+  'hand-in-v1.json': readHandIn,
+  'scorm-v1.json': (json) => readScormState(json, keys),
+};
+
+test('a link of version 1 opens whole', () => {
+  expect(stepIn(frozen('link-v1.txt'))).toBe('distance');
+  expect(linkIn(frozen('link-v1.txt'))).toEqual({
+    steps: ['distance', 'chain'],
+    figures: {
+      'cca-spreads/distribution': {
+        set: { volatility: 0.4 },
+        pinned: { volatility: 0.3 },
+        hide: ['assets'],
+        lock: ['volatility'],
+      },
+    },
+  });
+});
+
+test.each(['progress-v1.json', 'hand-in-v1.json'])('%s opens whole', (name) => {
+  expect(readers[name](frozen(name))).toEqual(JSON.parse(frozen(name)));
+});
+
+test('SCORM state of version 1 opens whole', () => {
+  expect(Object.fromEntries(readScormState(frozen('scorm-v1.json'), keys))).toEqual({
+    [keys[0]]: { progress: 'done', attempts: [0.03, 0.6] },
+    [keys[1]]: {
+      progress: 'done',
+      attempts: [],
+      points: [
+        { x: 3, y: 31 },
+        { x: 40, y: 25 },
+      ],
+    },
+  });
+});
+
+test('the hash is FNV-1a, and a name draws the same numbers however it is typed', () => {
+  expect(['', 'a', 'foobar'].map(hashOf)).toEqual([0x811c9dc5, 0xe40c292c, 0xbf9cf968]);
+  const question = { key: 'a/b', task: { variant: { vary: { x: [1, 2, 3, 4, 5, 6, 7] } } } };
+  const assignment = { title: 'T', questions: ['a/b'] };
+  expect(drawFor(question, seedOf(assignment, ' STUDENT  e\u0301'))).toEqual(
+    drawFor(question, seedOf(assignment, 'student é')),
+  );
+});
+
+test('any text survives a link', () => {
+  const link = { assignment: { title: '과제 “1” & <b>=#?', questions: [] } };
+  expect(linkIn(new URL(hashFor('', link), 'http://x').hash)).toEqual(link);
+});
+
+test('newer, oversized and foreign input is refused by cause', () => {
+  expect(() => readHandIn('{"version":2}')).toThrow('newer version');
+  expect(() => readHandIn(frozen('progress-v1.json'))).toThrow('of another kind');
+  const titled = (length) =>
+    hashFor('', { assignment: { title: 'x'.repeat(length), questions: [] } });
+  expect(linkIn(titled(2 ** 20 - 100)).assignment.title).toHaveLength(2 ** 20 - 100);
+  expect(() => linkIn(titled(2 ** 20))).toThrow('limit of 1 MB');
+  expect(() => readHandIn(frozen('hand-in-v1.json').padEnd(2 ** 20 + 1))).toThrow('limit of 1 MB');
+});
+
+test.each(Object.keys(readers))(
+  '%s, damaged at random, opens or is refused in plain words',
+  (name) => {
+    const random = seededRandom(name.length);
+    let refusals = 0;
+    for (let draw = 0; draw < 300; draw += 1) {
+      const damaged = [...frozen(name)]
+        .map((char) => (random() < 0.01 ? '{}[]",:0e-%é'[Math.floor(random() * 12)] : char))
+        .join('');
+      try {
+        readers[name](damaged);
+      } catch (error) {
+        expect(error.message).toMatch(/^This .* (is damaged|was made by a newer)/);
+        refusals += 1;
+      }
+    }
+    expect(refusals).toBeGreaterThan(50);
+  },
+);
+
+test('SCORM state fits 4,096 characters at its largest, and keeps first and last attempts', () => {
+  const random = seededRandom(9);
+  const attempts = Array.from({ length: 200 }, () => -random() * 1e-7);
+  const points = Array.from({ length: 49 }, () => ({ x: random(), y: -random() }));
+  const work = new Map(
+    Array.from({ length: 40 }, (_, i) => [
+      `a-long-lesson-name/task-${i}`,
+      { progress: 'done', attempts, ...(i < 10 && { points }) },
+    ]),
+  );
+  const state = writeScormState(work);
+  expect(state.length).toBeLessThanOrEqual(4096);
+  const restored = readScormState(state, [...work.keys()]);
+  expect(restored.size).toBe(40);
+  expect(restored.get('a-long-lesson-name/task-0').attempts.at(-1) / attempts.at(-1)).toBeCloseTo(
+    1,
+    3,
+  );
+});
+
+test('finished work is never replaced by unfinished work', () => {
+  const [done, open] = [
+    { progress: 'done', attempts: [1] },
+    { progress: 'open', attempts: [2, 3] },
+  ];
+  expect([further(done, open), further(open, done)]).toEqual([done, done]);
+});

@@ -1,0 +1,100 @@
+/** The lecturer's page for a class's hand-ins. */
+import { html, nothing, render, type TemplateResult } from 'lit';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { droppedFiles } from '../data/reader.ts';
+import { download } from '../figure/download.ts';
+import type { Verdict } from '../lesson/marking.ts';
+import { text } from '../text/strings.ts';
+import { Gradebook, isRight, isRightFirstTime, type MarkedAnswer, summaryOf } from './marks.ts';
+import { type OutlineQuestion, questionsOf, readOutline } from './outline.ts';
+
+const words = text.classroom;
+
+/** A mistake is named by the choice made, or by the reply that its author wrote. */
+function describeMistake({ task }: OutlineQuestion, verdict: Exclude<Verdict, 'right'>): unknown {
+  if (typeof verdict === 'string') return words.slips[verdict];
+  const answer = task.variant?.answer ?? task.answer;
+  return unsafeHTML(
+    'choices' in answer
+      ? answer.choices[verdict.mistake]?.text
+      : answer.mistakes[verdict.mistake]?.reply,
+  );
+}
+
+function questionReport(
+  question: OutlineQuestion,
+  answers: readonly MarkedAnswer[],
+): TemplateResult {
+  // Each learner counts once for each kind of mistake.
+  const kinds = answers.flatMap(({ verdicts }) => [
+    ...new Set(
+      verdicts.filter((verdict) => verdict !== 'right').map((verdict) => JSON.stringify(verdict)),
+    ),
+  ]);
+  const counted = [...new Set(kinds)]
+    .map((kind) => ({ kind, count: kinds.filter((other) => other === kind).length }))
+    .sort((a, b) => b.count - a.count);
+  const example = Object.fromEntries(
+    Object.entries(question.task.variant?.vary ?? {}).map(([name, values]) => [name, values[0]]),
+  );
+  return html`
+    <section class="task" data-draw=${JSON.stringify(example)} data-question=${question.key}>
+      <p class="task-kind">${question.title}</p>
+      <p class="ask">${unsafeHTML(question.task.variant?.ask ?? question.ask)}</p>
+      <p class="aside">${words.results(answers.filter(isRightFirstTime).length, answers.filter(isRight).length, answers.length)}</p>
+      <ul class="mistakes">
+        ${counted.map(
+          ({ kind, count }) =>
+            html`<li><b>${count}</b><progress value=${count} max=${answers.length} aria-hidden="true"></progress><span>${describeMistake(question, JSON.parse(kind))}</span></li>`,
+        )}
+      </ul>
+    </section>`;
+}
+
+function report(book: Gradebook): TemplateResult {
+  const save = (): void =>
+    download(new Blob(['\ufeff', book.toCsv()], { type: 'text/csv' }), 'ballast-marks.csv');
+  return html`
+    <h2>${words.marks}</h2>
+    <p><button type="button" class="primary" @click=${save}>${words.exportMarks}</button></p>
+    <div class="scrolling" tabindex="0" role="region" aria-label=${words.marks}>
+      <table>
+        <thead><tr>${words.summaryColumns.map((column) => html`<th scope="col">${column}</th>`)}</tr></thead>
+        <tbody>${book.sorted.map((marked) => html`<tr>${summaryOf(marked).map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>
+      </table>
+    </div>
+    <h2>${words.commonMistakes}</h2>
+    ${[...book.byQuestion].map(([question, answers]) => questionReport(question, answers))}`;
+}
+
+export function startGradebook(root: HTMLElement): void {
+  const book = new Gradebook(questionsOf(readOutline()));
+  let waiting = 0;
+  const add = async (files: readonly File[]): Promise<void> => {
+    waiting += files.length;
+    show();
+    await Promise.all(files.map((file) => book.add(file)));
+    waiting -= files.length;
+    show();
+  };
+  const pick = ({ target }: Event): void => {
+    const input = target as HTMLInputElement;
+    void add([...(input.files ?? [])]);
+    input.value = '';
+  };
+  const show = (): void => {
+    render(
+      html`
+        <div class="drop-zone">
+          <p>${words.dropHandIns}</p>
+          <label class="button">${words.chooseHandIns}<input class="spoken" type="file" multiple @change=${pick} /></label>
+        </div>
+        <p role="status">${waiting > 0 ? words.marking(waiting) : words.marked(book.marked.size)}</p>
+        ${book.problems.map((problem) => html`<p class="problem">${problem}</p>`)}
+        ${book.marked.size > 0 ? report(book) : nothing}`,
+      root,
+    );
+  };
+  addEventListener('drop', async (event) => add(await droppedFiles(event)));
+  show();
+}

@@ -1,0 +1,83 @@
+/** Presenter mode: large type, one step to a screen, and a clicker that reveals before it advances. */
+import { html, render } from 'lit';
+import { figureAddress } from '../figure/sharing.ts';
+import { all, figuresIn, type Player, tasksIn } from '../lesson/player.ts';
+import { notebook } from '../progress/notebook.ts';
+import { text } from '../text/strings.ts';
+import { qrCode } from './qr.ts';
+
+const words = text.classroom;
+
+/** Gives the charts the height that is left, and shrinks the text only if it must. */
+function fit(step: HTMLElement | undefined): void {
+  if (!step) return;
+  const floor = innerHeight - 10;
+  const bottomOf = (selector: string): number =>
+    step.querySelector(selector)?.getBoundingClientRect().bottom ?? 0;
+  for (let scale = 1; scale >= 0.6; scale -= 0.04) {
+    step.style.setProperty('--text-scale', scale.toFixed(2));
+    if (bottomOf('.step-rest') + scrollY <= floor) break;
+  }
+  const figure = figuresIn(step).find(({ hidden }) => !hidden);
+  if (!figure) return;
+  const height = Number.parseFloat(figure.style.getPropertyValue('--ballast-height')) || 400;
+  figure.style.setProperty('--ballast-height', `${height}px`);
+  const spare = floor - figure.getBoundingClientRect().bottom;
+  figure.style.setProperty(
+    '--ballast-height',
+    `${Math.max(0.3 * innerHeight, Math.min(innerHeight, height + spare))}px`,
+  );
+}
+
+function showCode(player: Player): void {
+  const figure = player.step && figuresIn(player.step).find(({ hidden }) => !hidden);
+  if (!figure) return;
+  const dialog = document.body.appendChild(
+    Object.assign(document.createElement('dialog'), { className: 'code', ariaLabel: words.qrCode }),
+  );
+  const address = figureAddress(figure.figure ?? '', figure.state);
+  render(
+    html`
+      <header><h2>${words.onPhones}</h2><button type="button" class="button" @click=${() => dialog.close()}>${text.data.close}</button></header>
+      ${qrCode(address)}`,
+    dialog,
+  );
+  dialog.addEventListener('close', () => dialog.remove());
+  dialog.showModal();
+}
+
+function press(event: KeyboardEvent, player: Player): void {
+  const { step } = player;
+  const [target] = event.composedPath();
+  if (!step || event.ctrlKey || event.metaKey || event.altKey || document.querySelector('dialog'))
+    return;
+  // A clicker sends the page keys, which must work even while a slider has the focus.
+  const usesKeys = target instanceof Element && target.matches('input, select, textarea, canvas');
+  const key = usesKeys && !event.key.startsWith('Page') ? '' : event.key;
+  const open = tasksIn(step).find(({ progress }) => progress === 'open');
+  const turn = (by: number): void => {
+    const next = player.steps[player.steps.indexOf(step) + by];
+    if (next) location.hash = next.id;
+  };
+
+  if (key === 'PageDown' || key === 'ArrowRight') open ? open.reveal() : turn(1);
+  else if (key === 'PageUp' || key === 'ArrowLeft') turn(-1);
+  else if (key === 'q') showCode(player);
+  else return;
+  event.preventDefault();
+}
+
+export function startPresenting(player: Player): void {
+  let frame = 0;
+  const refit = (): void => {
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(() => fit(player.step));
+  };
+  for (const figure of figuresIn(document)) figure.toolbar = 'short';
+  const sizes = new ResizeObserver(refit);
+  for (const element of all('.task, ballast-figure, main')) sizes.observe(element);
+  notebook.addEventListener('change', refit);
+  addEventListener('resize', refit);
+  addEventListener('keydown', (event) => press(event, player), { capture: true });
+  document.querySelector('.show-code')?.addEventListener('click', () => showCode(player));
+}

@@ -1,0 +1,25 @@
+/** ballast.js: one classic script that gives any page `<ballast-figure>`, with the core inside it. */
+import type { Catalogue } from '../figure/catalogue.ts';
+import { FigureElement } from '../figure/element.ts';
+import { startRuntime } from '../figure/runtime.ts';
+import { decodeWasm } from '../figure/wasm-bytes.ts';
+
+/** The site builder wraps this bundle in a function that takes the lessons' figures. */
+declare const ballastCatalogue: Catalogue;
+
+// A page may well paste the script tag once for each figure.
+if (!customElements.get('ballast-figure')) {
+  const source =
+    document.currentScript instanceof HTMLScriptElement ? document.currentScript.src : '';
+  // Bundled into another script, it cannot know where the lab is.
+  const isEmbeddable = /^http.*\/ballast\.js(\?|$)/.test(source);
+  startRuntime(
+    {
+      catalogue: ballastCatalogue,
+      isEmbeddable,
+      address: (path, hash = '') => new URL(path + hash, source).href,
+    },
+    decodeWasm,
+  );
+  customElements.define('ballast-figure', FigureElement);
+}

@@ -1,0 +1,140 @@
+/** Brings a page of the lab to life, according to its kind. */
+import { messageOf } from '../../wasm/api/error.ts';
+import { connectDataImport } from '../data/connect.ts';
+import { FigureElement } from '../figure/element.ts';
+import { type Place, startRuntime } from '../figure/runtime.ts';
+import { hashFor, type Link, linkIn } from '../formats/link.ts';
+import { GoalElement } from '../lesson/goal.ts';
+import { linkHighlights } from '../lesson/highlight.ts';
+import { LiveNumber } from '../lesson/live-number.ts';
+import { notify } from '../lesson/notice.ts';
+import { all, figuresIn, keepOnlySteps, Player } from '../lesson/player.ts';
+import { PredictElement } from '../lesson/predict.ts';
+import { QuestionElement } from '../lesson/question.ts';
+import { connectThemeSwitch } from '../lesson/theme.ts';
+import { keepInBrowser } from '../progress/browser-keeper.ts';
+import { showHomeProgress } from '../progress/home.ts';
+import { keepInLms } from '../progress/scorm-keeper.ts';
+import { text } from '../text/strings.ts';
+
+function readLink(): Link {
+  try {
+    return linkIn(location.hash) ?? {};
+  } catch (error) {
+    notify(`${messageOf(error)} ${text.stored.linkIgnored}`);
+    return {};
+  }
+}
+
+function defineElements(): void {
+  const elements = {
+    figure: FigureElement,
+    number: LiveNumber,
+    predict: PredictElement,
+    question: QuestionElement,
+    goal: GoalElement,
+  };
+  for (const [name, element] of Object.entries(elements))
+    customElements.define(`ballast-${name}`, element);
+}
+
+async function startLesson(link: Link): Promise<void> {
+  const { lesson: id = '' } = document.body.dataset;
+  const isScorm = document.body.hasAttribute('data-scorm');
+  const tasks = all('[data-task]').map(({ dataset, localName }) => ({
+    key: dataset.key ?? '',
+    kind: localName.replace('ballast-', ''),
+  }));
+  if (link.steps) keepOnlySteps(link.steps);
+  // A lecturer's own answers must not show in class, so a presentation keeps nothing.
+  if (link.present)
+    Object.assign(document.documentElement.dataset, { present: '', theme: 'light' });
+  else if (!isScorm || !keepInLms({ id, tasks })) keepInBrowser();
+
+  defineElements();
+  const player = new Player(id, link, isScorm);
+  linkHighlights();
+  for (const button of all('.toggle-presenting')) {
+    button.addEventListener('click', () => {
+      history.replaceState(
+        null,
+        '',
+        hashFor(player.step?.id ?? '', { ...player.link, present: !link.present || undefined }),
+      );
+      location.reload();
+    });
+  }
+  if (link.present) (await import('../classroom/presenter.ts')).startPresenting(player);
+}
+
+/** One figure alone, for phones and frames. It tells a framing page how tall it is. */
+function showFigure(root: HTMLElement, { figure: id = '', figures }: Link): void {
+  const figure = root.appendChild(
+    Object.assign(document.createElement('ballast-figure'), {
+      figure: id,
+      state: figures?.[id] ?? {},
+    }),
+  );
+  const report = (): void =>
+    parent.postMessage(
+      { ballastHeight: Math.ceil(document.body.getBoundingClientRect().height) },
+      '*',
+    );
+  if (window === parent) return;
+  // Framed, it has no say in the colours of the page around it.
+  Object.assign(document.documentElement.dataset, { framed: '', theme: 'light' });
+  new ResizeObserver(report).observe(figure);
+  addEventListener('message', ({ data }) => data === 'ballast:measure' && report());
+}
+
+function prepareWorksheet(): void {
+  for (const figure of figuresIn(document))
+    figure.prediction = JSON.parse(figure.dataset.prediction ?? 'null') ?? undefined;
+}
+
+const starters: Record<string, (root: HTMLElement, link: Link) => unknown> = {
+  home: showHomeProgress,
+  figure: showFigure,
+  worksheet: prepareWorksheet,
+  review: async (root) => (await import('../progress/review.ts')).startReview(root),
+  teach: async (root) => (await import('../classroom/builder.ts')).startBuilder(root),
+  assignment: async (root, link) =>
+    (await import('../classroom/assignment.ts')).startAssignment(root, link),
+  gradebook: async (root) => (await import('../classroom/gradebook.ts')).startGradebook(root),
+};
+
+export async function startPage(
+  place: Omit<Place, 'catalogue'>,
+  loadWasm: () => Promise<Uint8Array>,
+): Promise<void> {
+  const kind = document.body.dataset.kind ?? '';
+  const link = readLink();
+  connectThemeSwitch();
+  startRuntime(
+    {
+      ...place,
+      catalogue: JSON.parse(document.getElementById('ballast-catalogue')?.textContent ?? '{}'),
+    },
+    loadWasm,
+  );
+  connectDataImport();
+  for (const button of all('.print')) button.addEventListener('click', () => print());
+  // Another link to this same page changes only the part after the #, which does not load it afresh.
+  addEventListener('hashchange', (event) => {
+    if (!new URL(event.newURL).hash.includes('&link=')) return;
+    event.stopImmediatePropagation();
+    location.reload();
+  });
+
+  try {
+    if (kind === 'lesson') return await startLesson(link);
+    if (['home', 'review', 'assignment'].includes(kind)) keepInBrowser();
+    defineElements();
+    await starters[kind]?.(document.querySelector('.tool') ?? document.body, link);
+  } catch (error) {
+    notify(text.site.failed(messageOf(error)), {
+      label: text.figure.retry,
+      act: () => location.reload(),
+    });
+  }
+}

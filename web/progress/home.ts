@@ -1,0 +1,41 @@
+/** Shows on the home page what is done, and where to resume. */
+import { text } from '../text/strings.ts';
+import { notebook } from './notebook.ts';
+
+function showCard(
+  card: HTMLElement,
+): { href: string; title: string; at: number; isDone: boolean } | undefined {
+  const { lesson = '', title = '', tasks = '' } = card.dataset;
+  const keys = tasks.split(' ').filter(Boolean);
+  const done = keys.filter((key) => notebook.read(key).progress !== 'open').length;
+  const place = notebook.places.get(lesson);
+  const isDone = keys.length > 0 && done === keys.length;
+  const [status, link] = [card.querySelector<HTMLElement>('.status'), card.querySelector('a')];
+  if (!status || !link) return undefined;
+  status.hidden = !place && done === 0;
+  status.textContent = isDone ? text.progress.finished : text.progress.tasksDone(done, keys.length);
+  status.style.setProperty('--done', String(done / Math.max(keys.length, 1)));
+  link.hash = place && !isDone && place.step !== 'recap' ? place.step : '';
+  return { href: link.href, title, at: place?.at ?? 0, isDone };
+}
+
+export function showHomeProgress(): void {
+  const start = document.querySelector<HTMLAnchorElement>('.calls .primary');
+  const original = { href: start?.href ?? '', textContent: start?.textContent ?? '' };
+  const show = (): void => {
+    const lessons = [...document.querySelectorAll<HTMLElement>('.lesson-card')].flatMap(
+      (card) => showCard(card) ?? [],
+    );
+    const [next] = lessons.filter(({ isDone }) => !isDone).sort((a, b) => b.at - a.at);
+    const hasBegun = lessons.some(({ at }) => at > 0);
+    if (start)
+      Object.assign(
+        start,
+        next && hasBegun
+          ? { href: next.href, textContent: text.progress.resume(next.title) }
+          : original,
+      );
+  };
+  notebook.addEventListener('change', show);
+  show();
+}

@@ -1,0 +1,79 @@
+/** The review page: missed questions again, with fresh numbers, and the learner's saved work. */
+import { html, nothing, render, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { messageOf } from '../../wasm/api/error.ts';
+import { drawFor } from '../classroom/draw.ts';
+import { exercise } from '../classroom/exercise.ts';
+import { type OutlineQuestion, questionsOf, readOutline } from '../classroom/outline.ts';
+import { readProgress, wasMissed } from '../formats/progress.ts';
+import { text } from '../text/strings.ts';
+import { exportProgress, resetProgress } from './browser-keeper.ts';
+import { notebook } from './notebook.ts';
+
+const words = text.progress;
+
+/** A question comes back, round after round, until it is answered right at the first try. */
+function roundDue(question: OutlineQuestion): number | undefined {
+  if (!wasMissed(notebook.read(question.key))) return undefined;
+  for (let round = 0; ; round += 1) {
+    const work = notebook.read(`review:${round}:${question.key}`);
+    if (work.progress === 'open') return round;
+    if (!wasMissed(work)) return undefined;
+  }
+}
+
+export function startReview(root: HTMLElement): void {
+  const questions = questionsOf(readOutline());
+  const findDue = () =>
+    questions.flatMap((question) => {
+      const round = roundDue(question);
+      return round === undefined
+        ? []
+        : [{ question, round, key: `review:${round}:${question.key}` }];
+    });
+  let due = findDue();
+  let message = '';
+  let isConfirming = false;
+
+  const refresh = (newMessage: string): void => {
+    [due, message, isConfirming] = [findDue(), newMessage, false];
+    show();
+  };
+  const importFile = async ({ target }: Event): Promise<void> => {
+    const input = target as HTMLInputElement;
+    try {
+      notebook.merge(readProgress((await input.files?.[0]?.text()) ?? ''));
+      refresh(words.imported);
+    } catch (error) {
+      refresh(messageOf(error));
+    }
+    input.value = '';
+  };
+  const reset = (): void => {
+    if (isConfirming) {
+      resetProgress();
+      refresh(words.wasReset);
+      return;
+    }
+    isConfirming = true;
+    show();
+  };
+  const view = (): TemplateResult => html`
+    <p>${due.length > 0 ? words.due(due.length) : words.nothingDue}</p>
+    ${repeat(
+      due,
+      ({ key }) => key,
+      ({ question, round, key }) => exercise(question, key, drawFor(question, 'review', round)),
+    )}
+    ${due.length > 0 ? html`<p><button type="button" class="button" @click=${() => refresh('')}>${words.nextRound}</button></p>` : nothing}
+    <h2>${words.yourWork}</h2>
+    <p>${words.whereKept}</p>
+    <p class="calls">
+      <button type="button" class="button" @click=${exportProgress}>${words.export}</button>
+      <label class="button">${words.import}<input class="spoken" type="file" @change=${importFile} /></label>
+      <button type="button" class="button" @click=${reset}>${isConfirming ? words.confirmReset : words.reset}</button>
+    </p>
+    <p role="status">${message}</p>`;
+  const show = (): void => void render(view(), root);
+  show();
+}
