@@ -9,31 +9,31 @@ namespace ballast::engine {
 
 std::string_view to_string(ErrorKind kind) {
   switch (kind) {
-    case ErrorKind::syntax:
+    case ErrorKind::Syntax:
       return "syntax";
-    case ErrorKind::macro:
+    case ErrorKind::Macro:
       return "macro";
-    case ErrorKind::missing_file:
+    case ErrorKind::MissingFile:
       return "missing-file";
-    case ErrorKind::unknown_name:
+    case ErrorKind::UnknownName:
       return "unknown-name";
-    case ErrorKind::model:
+    case ErrorKind::Model:
       return "model";
-    case ErrorKind::missing_value:
+    case ErrorKind::MissingValue:
       return "missing-value";
-    case ErrorKind::unsupported:
+    case ErrorKind::Unsupported:
       return "unsupported";
-    case ErrorKind::limit:
+    case ErrorKind::Limit:
       return "limit";
-    case ErrorKind::steady_state:
+    case ErrorKind::SteadyState:
       return "steady-state";
-    case ErrorKind::no_stable_solution:
+    case ErrorKind::NoStableSolution:
       return "no-stable-solution";
-    case ErrorKind::many_solutions:
+    case ErrorKind::ManySolutions:
       return "many-solutions";
-    case ErrorKind::singular:
+    case ErrorKind::Singular:
       return "singular";
-    case ErrorKind::no_path:
+    case ErrorKind::NoPath:
       return "no-path";
   }
   return {};
@@ -48,12 +48,12 @@ Error::Error(ErrorKind kind, const std::string& message, Location location, std:
 void require_memory(double doubles, const std::string& job) {
   const double share = doubles * sizeof(double) / limits::solve_bytes;
   if (share <= 1) return;
-  throw Error(ErrorKind::limit, join(job, " would need ", format_number(share, 3),
+  throw Error(ErrorKind::Limit, join(job, " would need ", format_number(share, 3),
                                      " GB of memory; the limit is 1 GB. Use fewer periods."));
 }
 
 Error out_of_memory() {
-  return {ErrorKind::limit, "The file needs more memory than there is; the limit is 1 GB."};
+  return {ErrorKind::Limit, "The file needs more memory than there is; the limit is 1 GB."};
 }
 
 // The outermost level is not itself nested in anything.

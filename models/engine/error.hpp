@@ -16,19 +16,19 @@ struct Location {
 };
 
 enum class ErrorKind {
-  syntax,
-  macro,
-  missing_file,
-  unknown_name,
-  model,          // well formed but wrong: counts, timing, options
-  missing_value,  // never set, or set by MATLAB code
-  unsupported,
-  limit,
-  steady_state,
-  no_stable_solution,
-  many_solutions,
-  singular,
-  no_path,
+  Syntax,
+  Macro,
+  MissingFile,
+  UnknownName,
+  Model,         // well formed but wrong: counts, timing, options
+  MissingValue,  // never set, or set by MATLAB code
+  Unsupported,
+  Limit,
+  SteadyState,
+  NoStableSolution,
+  ManySolutions,
+  Singular,
+  NoPath,
 };
 
 std::string_view to_string(ErrorKind kind);

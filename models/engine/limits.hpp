@@ -20,6 +20,7 @@ constexpr double solve_bytes = 1 << 30;
 constexpr std::size_t macro_steps = 20'000'000;
 constexpr std::size_t expression_nodes = 5'000'000;
 constexpr std::size_t expression_steps = 50'000'000;
+constexpr std::size_t statements = 250'000;
 constexpr std::size_t script_steps = 50'000'000;
 constexpr std::size_t list_length = 10'000;
 constexpr std::size_t solves = 1000;

@@ -18,11 +18,11 @@ class ModelBuilder {
 
   void build() {
     check_size();
-    const LoweredModel dynamic = lower_equations(program_, graph_, Equation::Use::dynamic_only);
-    const LoweredModel at_rest = lower_equations(program_, graph_, Equation::Use::static_only);
-    model_.variables_ = program_.symbols.names_of(Symbol::Kind::variable);
-    model_.shocks_ = program_.symbols.names_of(Symbol::Kind::shock);
-    model_.parameters_ = program_.symbols.names_of(Symbol::Kind::parameter);
+    const LoweredModel dynamic = lower_equations(program_, graph_, Equation::Use::DynamicOnly);
+    const LoweredModel at_rest = lower_equations(program_, graph_, Equation::Use::StaticOnly);
+    model_.variables_ = program_.symbols.names_of(Symbol::Kind::Variable);
+    model_.shocks_ = program_.symbols.names_of(Symbol::Kind::Shock);
+    model_.parameters_ = program_.symbols.names_of(Symbol::Kind::Parameter);
     model_.parameter_is_used_.resize(model_.parameters_.size());
     check_counts(dynamic, at_rest);
     model_.dynamic_labels_ = labels_of(dynamic);
@@ -37,12 +37,12 @@ class ModelBuilder {
   }
 
   void check_size() const {
-    for (const Symbol::Kind kind : {Symbol::Kind::variable, Symbol::Kind::shock}) {
+    for (const Symbol::Kind kind : {Symbol::Kind::Variable, Symbol::Kind::Shock}) {
       const std::vector<SymbolId>& ids = program_.symbols.of_kind(kind);
-      const bool are_shocks = kind == Symbol::Kind::shock;
+      const bool are_shocks = kind == Symbol::Kind::Shock;
       const std::size_t limit = are_shocks ? limits::shocks : limits::variables;
       if (ids.size() <= limit) continue;
-      program_.source.fail(ErrorKind::limit, program_.symbols[ids[limit]].declared_at,
+      program_.source.fail(ErrorKind::Limit, program_.symbols[ids[limit]].declared_at,
                            join("The model has ", ids.size(), are_shocks ? " shocks" : " variables",
                                 "; the limit is 1,000."));
     }
@@ -50,12 +50,12 @@ class ModelBuilder {
     for (const Statement& statement : program_.statements) {
       const auto* skipped = std::get_if<Skipped>(&statement.action);
       if (skipped != nullptr && skipped->warning.ends_with("'model'?")) {
-        program_.source.fail(ErrorKind::syntax, statement.offset,
+        program_.source.fail(ErrorKind::Syntax, statement.offset,
                              "The file has no model block. Did you mean 'model'?");
       }
     }
     program_.source.fail(
-        ErrorKind::model, 0,
+        ErrorKind::Model, 0,
         "The file has no model block: write the equations between 'model;' and 'end;'.");
   }
 
@@ -66,7 +66,7 @@ class ModelBuilder {
       const auto* refused = std::get_if<Refused>(&statement.action);
       if (refused != nullptr &&
           is_one_of(refused->command, "ramsey_model ramsey_policy discretionary_policy")) {
-        throw Error(ErrorKind::unsupported,
+        throw Error(ErrorKind::Unsupported,
                     join(refused->command, " is not supported. ", refused->reason),
                     program_.source.locate(statement.offset), refused->command);
       }
@@ -84,23 +84,23 @@ class ModelBuilder {
     const auto declared_at = [&](const std::string& name) {
       return program_.symbols[*program_.symbols.find(name)].declared_at;
     };
-    const std::vector<std::string> idle = unused(Symbol::Kind::variable);
+    const std::vector<std::string> idle = unused(Symbol::Kind::Variable);
     const std::string idle_note =
         idle.empty() ? "" : join(" Declared but unused in any equation: ", list_of(idle), ".");
     const std::size_t variables = model_.variables_.size();
     if (dynamic.equations.size() != variables || variables == 0) {
       refuse_optimal_policy();
-      fail(ErrorKind::model, join("The model has ", count_of(dynamic.equations.size(), "equation"),
+      fail(ErrorKind::Model, join("The model has ", count_of(dynamic.equations.size(), "equation"),
                                   " for ", count_of(variables, "variable"),
                                   ". It needs one equation for each name in 'var'.", idle_note));
     }
     if (!idle.empty()) {
-      program_.source.fail(ErrorKind::model, declared_at(idle.front()),
+      program_.source.fail(ErrorKind::Model, declared_at(idle.front()),
                            join("Every variable must appear in the model.", idle_note));
     }
     if (at_rest.equations.size() != variables)
-      fail(ErrorKind::model, "Each [static] equation needs a [dynamic] one to stand in for.");
-    if (const std::vector<std::string> shocks = unused(Symbol::Kind::shock); !shocks.empty()) {
+      fail(ErrorKind::Model, "Each [static] equation needs a [dynamic] one to stand in for.");
+    if (const std::vector<std::string> shocks = unused(Symbol::Kind::Shock); !shocks.empty()) {
       program_.warn(program_.warnings, declared_at(shocks.front()),
                     join("shocks declared but unused in any equation: ", list_of(shocks), "."));
     }
@@ -120,18 +120,18 @@ class ModelBuilder {
   }
 
   NodeId unknown(std::size_t index, int lag) {
-    return graph_.leaf({Leaf::Kind::variable, index, lag});
+    return graph_.leaf({Leaf::Kind::Variable, index, lag});
   }
 
   // Adds an unknown that equals `value`, and returns its index.
   std::size_t add_auxiliary(Leaf origin, NodeId value) {
     const std::size_t index = model_.unknowns();
     if (index == limits::unknowns) {
-      fail(ErrorKind::limit, join("With its long leads and lags the model passes the limit of ",
+      fail(ErrorKind::Limit, join("With its long leads and lags the model passes the limit of ",
                                   limits::unknowns, " unknowns in a period."));
     }
     model_.auxiliaries_.push_back({origin});
-    auxiliary_equations_.push_back(graph_.apply(Op::subtract, unknown(index, 0), value));
+    auxiliary_equations_.push_back(graph_.apply(Op::Subtract, unknown(index, 0), value));
     return index;
   }
 
@@ -140,7 +140,7 @@ class ModelBuilder {
     if (!leaf.is_dated() || leaf.lag == 0) return graph_.leaf(leaf);
     const int step = leaf.lag > 0 ? 1 : -1;
     std::size_t carrier = leaf.index;
-    for (int lag = leaf.kind == Leaf::Kind::shock ? 0 : step; lag != leaf.lag; lag += step) {
+    for (int lag = leaf.kind == Leaf::Kind::Shock ? 0 : step; lag != leaf.lag; lag += step) {
       const auto [entry, is_new] = carriers_.try_emplace({leaf.kind, leaf.index, lag});
       const Leaf origin{leaf.kind, leaf.index, lag};
       if (is_new)
@@ -158,16 +158,16 @@ class ModelBuilder {
     const std::size_t varying = is_dynamic ? 3 * n + shocks : model_.variables_.size();
     return {varying, parameters + n + shocks, [=, this](Leaf leaf) -> std::size_t {
               switch (leaf.kind) {
-                case Leaf::Kind::variable:
+                case Leaf::Kind::Variable:
                   return is_dynamic ? static_cast<std::size_t>(leaf.lag + 1) * n + leaf.index
                                     : leaf.index;
-                case Leaf::Kind::shock:
+                case Leaf::Kind::Shock:
                   return 3 * n + leaf.index;
-                case Leaf::Kind::steady_variable:
+                case Leaf::Kind::SteadyVariable:
                   return varying + parameters + leaf.index;
-                case Leaf::Kind::steady_shock:
+                case Leaf::Kind::SteadyShock:
                   return varying + parameters + n + leaf.index;
-                case Leaf::Kind::parameter:
+                case Leaf::Kind::Parameter:
                   break;
               }
               model_.parameter_is_used_[leaf.index] = true;
@@ -191,7 +191,7 @@ class ModelBuilder {
 
   void build_dynamic(const LoweredModel& lowered) {
     for (const NodeId definition : lowered.expectations)
-      add_auxiliary({Leaf::Kind::variable, model_.unknowns()}, definition);
+      add_auxiliary({Leaf::Kind::Variable, model_.unknowns()}, definition);
     std::vector<NodeId> plain;
     std::vector<NodeId> bounded;
     for (const LoweredEquation& equation : lowered.equations) {
@@ -227,9 +227,9 @@ class ModelBuilder {
     const std::size_t declared = model_.variables_.size();
     std::vector<NodeId> auxiliary_values;
     const auto at_rest = [&](Leaf leaf) {
-      if (leaf.kind == Leaf::Kind::parameter) return graph_.leaf(leaf);
-      if (leaf.kind == Leaf::Kind::shock || leaf.kind == Leaf::Kind::steady_shock)
-        return graph_.leaf({Leaf::Kind::steady_shock, leaf.index});
+      if (leaf.kind == Leaf::Kind::Parameter) return graph_.leaf(leaf);
+      if (leaf.kind == Leaf::Kind::Shock || leaf.kind == Leaf::Kind::SteadyShock)
+        return graph_.leaf({Leaf::Kind::SteadyShock, leaf.index});
       return leaf.index < declared ? unknown(leaf.index, 0)
                                    : auxiliary_values[leaf.index - declared];
     };
@@ -243,8 +243,8 @@ class ModelBuilder {
     std::vector<Entry> pattern;
     for (const LoweredEquation& equation : lowered.equations) {
       for (const Partial& partial : differentiate(graph_, equation.residual)) {
-        if (partial.leaf.kind != Leaf::Kind::variable &&
-            partial.leaf.kind != Leaf::Kind::steady_variable)
+        if (partial.leaf.kind != Leaf::Kind::Variable &&
+            partial.leaf.kind != Leaf::Kind::SteadyVariable)
           continue;
         derivatives.push_back(partial.derivative);
         pattern.push_back({residuals.size(), partial.leaf.index});
@@ -270,7 +270,7 @@ std::size_t index_of(std::string_view name, const std::vector<std::string>& name
                      std::string_view noun) {
   const auto found = std::find(names.begin(), names.end(), name);
   if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
-  throw Error(ErrorKind::unknown_name,
+  throw Error(ErrorKind::UnknownName,
               join("The model has no ", noun, " '", name, "'.", suggestion(name, names)));
 }
 
@@ -308,7 +308,7 @@ std::string Model::describe_equation(const std::vector<EquationLabel>& labels,
 std::string Model::describe_unknown(std::size_t index) const {
   if (index < variables_.size()) return variables_[index];
   const Leaf origin = auxiliaries_[index - variables_.size()].origin;
-  const bool is_shock = origin.kind == Leaf::Kind::shock;
+  const bool is_shock = origin.kind == Leaf::Kind::Shock;
   if (!is_shock && origin.index >= variables_.size()) return "an expectation";
   const std::string& name = is_shock ? shocks_[origin.index] : variables_[origin.index];
   return origin.lag == 0 ? name

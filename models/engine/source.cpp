@@ -20,7 +20,7 @@ std::size_t Source::add_file(const std::string& name) {
 void Source::append(std::string_view text, Origin origin) {
   if (text.empty()) return;
   if (text_.size() + text.size() > limits::expanded_bytes) {
-    throw Error(ErrorKind::limit,
+    throw Error(ErrorKind::Limit,
                 "After macro expansion the file is larger than the limit of 10 MB.",
                 locate(origin));
   }

@@ -133,7 +133,7 @@ class CompiledFile {
     return guarded([&](val& object) {
       const engine::Calibration calibration = calibrate(model_.value(), read_overrides(settings));
       if (!calibration.experiment)
-        throw engine::Error(engine::ErrorKind::model,
+        throw engine::Error(engine::ErrorKind::Model,
                             "The file sets up no perfect-foresight path.");
       const engine::Path path =
           engine::solve_path(*model_, *calibration.experiment, calibration.path_options);

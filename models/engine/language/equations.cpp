@@ -22,7 +22,7 @@ class Lowering {
     for (const Equation& equation : program_.equations) {
       if (equation.local) {
         define_local(equation);
-      } else if (equation.use == Equation::Use::both || equation.use == use_) {
+      } else if (equation.use == Equation::Use::Both || equation.use == use_) {
         add_equation(equation);
       }
     }
@@ -36,8 +36,8 @@ class Lowering {
 
   void define_local(const Equation& equation) {
     const Symbol& symbol = program_.symbols[*equation.local];
-    if (symbol.kind != Symbol::Kind::undeclared || locals_[*equation.local]) {
-      fail(ErrorKind::model, equation.offset,
+    if (symbol.kind != Symbol::Kind::Undeclared || locals_[*equation.local]) {
+      fail(ErrorKind::Model, equation.offset,
            join("'", symbol.name, "' is already ",
                 locals_[*equation.local] ? "a local" : describe(symbol.kind),
                 ". A # local needs a new name."));
@@ -48,39 +48,39 @@ class Lowering {
   void add_equation(const Equation& equation) {
     LoweredEquation lowered{&equation, lower(equation.left)};
     if (equation.right)
-      lowered.residual = graph_.apply(Op::subtract, lowered.residual, lower(*equation.right));
+      lowered.residual = graph_.apply(Op::Subtract, lowered.residual, lower(*equation.right));
     if (equation.bound) {
       // min(F, x - bound) = 0 says that F = 0 above a lower bound, and F >= 0 on it.
-      const Symbol& variable = program_.require(equation.bound->variable, Symbol::Kind::variable);
+      const Symbol& variable = program_.require(equation.bound->variable, Symbol::Kind::Variable);
       const NodeId slack =
-          graph_.apply(Op::subtract, graph_.leaf({Leaf::Kind::variable, variable.index}),
+          graph_.apply(Op::Subtract, graph_.leaf({Leaf::Kind::Variable, variable.index}),
                        lower(equation.bound->value));
       lowered.bounded =
-          graph_.apply(equation.bound->is_lower ? Op::min : Op::max, slack, lowered.residual);
+          graph_.apply(equation.bound->is_lower ? Op::Min : Op::Max, slack, lowered.residual);
     }
     result_.equations.push_back(lowered);
   }
 
   NodeId lower(const Formula& formula) {
     switch (formula.kind) {
-      case Formula::Kind::number:
+      case Formula::Kind::Number:
         return graph_.constant(formula.value);
-      case Formula::Kind::name:
+      case Formula::Kind::Name:
         return lower_name(formula, 0);
-      case Formula::Kind::call:
+      case Formula::Kind::Call:
         return lower_call(formula);
-      case Formula::Kind::expectation:
+      case Formula::Kind::Expectation:
         return lower_expectation(formula);
-      case Formula::Kind::unary:
+      case Formula::Kind::Unary:
         return graph_.apply(formula.ops.front(), lower(formula.operands.front()));
-      case Formula::Kind::chain: {
+      case Formula::Kind::Chain: {
         NodeId result = lower(formula.operands.front());
         for (std::size_t i = 0; i < formula.ops.size(); ++i)
           result = graph_.apply(formula.ops[i], result, lower(formula.operands[i + 1]));
         return result;
       }
       default:
-        fail(ErrorKind::syntax, formula.offset, "An equation cannot hold text.");
+        fail(ErrorKind::Syntax, formula.offset, "An equation cannot hold text.");
     }
   }
 
@@ -88,22 +88,22 @@ class Lowering {
     if (const std::optional<NodeId> local = locals_[name.symbol])
       return shift(*local, lag, name.offset);
     const Symbol& symbol = program_.symbols[name.symbol];
-    if (symbol.kind == Symbol::Kind::undeclared && symbol.is_assigned) {
-      program_.symbols.declare(name.symbol, Symbol::Kind::parameter, name.offset);
+    if (symbol.kind == Symbol::Kind::Undeclared && symbol.is_assigned) {
+      program_.symbols.declare(name.symbol, Symbol::Kind::Parameter, name.offset);
       program_.warn(
           program_.warnings, name.offset,
           join("'", symbol.name, "' is taken as a parameter. Dynare would need it declared."));
     }
     result_.is_mentioned[name.symbol] = true;
     switch (symbol.kind) {
-      case Symbol::Kind::variable:
+      case Symbol::Kind::Variable:
         return graph_.leaf(
-            {Leaf::Kind::variable, symbol.index, symbol.is_predetermined ? lag - 1 : lag});
-      case Symbol::Kind::shock:
-        return graph_.leaf({Leaf::Kind::shock, symbol.index, lag});
-      case Symbol::Kind::parameter:
-        return graph_.leaf({Leaf::Kind::parameter, symbol.index});
-      case Symbol::Kind::undeclared:
+            {Leaf::Kind::Variable, symbol.index, symbol.is_predetermined ? lag - 1 : lag});
+      case Symbol::Kind::Shock:
+        return graph_.leaf({Leaf::Kind::Shock, symbol.index, lag});
+      case Symbol::Kind::Parameter:
+        return graph_.leaf({Leaf::Kind::Parameter, symbol.index});
+      case Symbol::Kind::Undeclared:
         break;
     }
     if (lower_case(symbol.name) == "inf")
@@ -113,32 +113,32 @@ class Lowering {
 
   [[noreturn]] void fail_unknown(const Formula& formula) const {
     const std::string& name = program_.symbols[formula.symbol].name;
-    if (formula.kind == Formula::Kind::name &&
+    if (formula.kind == Formula::Kind::Name &&
         is_one_of(name, "steady check initval shocks steady_state_model stoch_simul")) {
-      fail(ErrorKind::syntax, formula.offset,
+      fail(ErrorKind::Syntax, formula.offset,
            join("The model block needs 'end;' before ", name, "."));
     }
     std::vector<std::string> candidates = program_.symbols.known_names();
     for (SymbolId id = 0; id < locals_.size(); ++id) {
       if (locals_[id]) candidates.push_back(program_.symbols[id].name);
     }
-    if (formula.kind == Formula::Kind::call) {
+    if (formula.kind == Formula::Kind::Call) {
       for (std::string& function : function_names()) candidates.push_back(std::move(function));
       candidates.emplace_back("steady_state");
     }
     const std::string hint = suggestion(name, candidates);
-    fail(ErrorKind::unknown_name, formula.offset,
+    fail(ErrorKind::UnknownName, formula.offset,
          join("Unknown name '", name, "'.",
               hint.empty() ? " Declare it with var, varexo or parameters." : hint));
   }
 
   NodeId lower_call(const Formula& call) {
     const Symbol& symbol = program_.symbols[call.symbol];
-    if (symbol.kind != Symbol::Kind::undeclared || locals_[call.symbol])
+    if (symbol.kind != Symbol::Kind::Undeclared || locals_[call.symbol])
       return lower_name(call, read_lag(call));
     const std::string name = lower_case(symbol.name);
     if (name == "adl")
-      fail(ErrorKind::unsupported, call.offset, "adl is not supported. Write the lags out.");
+      fail(ErrorKind::Unsupported, call.offset, "adl is not supported. Write the lags out.");
     const bool is_operator = name == "steady_state" || name == "diff";
     if (!symbol.function && !is_operator) fail_unknown(call);
     if (is_one_of(name, "normcdf normpdf") && call.operands.size() == 3)
@@ -146,14 +146,14 @@ class Lowering {
     const std::size_t wanted = is_operator ? 1 : operand_count(*symbol.function);
     if (call.operands.size() != wanted) {
       fail(
-          ErrorKind::syntax, call.offset,
+          ErrorKind::Syntax, call.offset,
           join(name, " takes ", count_of(wanted, "argument"), ", not ", call.operands.size(), "."));
     }
     const NodeId first = lower(call.operands.front());
     if (name == "steady_state") return at_steady_state(first);
-    if (name == "diff") return graph_.apply(Op::subtract, first, shift(first, -1, call.offset));
+    if (name == "diff") return graph_.apply(Op::Subtract, first, shift(first, -1, call.offset));
     if (!is_differentiable(*symbol.function) && graph_[first].varies) {
-      fail(ErrorKind::unsupported, call.offset,
+      fail(ErrorKind::Unsupported, call.offset,
            join("In an equation, ", name, " can be applied only to parameters."));
     }
     return graph_.apply(*symbol.function, first, wanted == 2 ? lower(call.operands.back()) : first);
@@ -164,13 +164,13 @@ class Lowering {
     const NodeId mean = lower(call.operands[1]);
     const NodeId deviation = lower(call.operands[2]);
     const NodeId standard =
-        graph_.apply(op, graph_.apply(Op::divide, graph_.apply(Op::subtract, x, mean), deviation));
-    return op == Op::normpdf ? graph_.apply(Op::divide, standard, deviation) : standard;
+        graph_.apply(op, graph_.apply(Op::Divide, graph_.apply(Op::Subtract, x, mean), deviation));
+    return op == Op::Normpdf ? graph_.apply(Op::Divide, standard, deviation) : standard;
   }
 
   int checked_lag(double lag, Offset at) const {
     if (std::abs(lag) > limits::unknowns) {
-      fail(ErrorKind::limit, at,
+      fail(ErrorKind::Limit, at,
            join("A lead or lag this long passes the limit of ", limits::unknowns,
                 " unknowns in a period."));
     }
@@ -179,10 +179,10 @@ class Lowering {
 
   int read_lag(const Formula& call) {
     const Node lag = graph_[lower(call.operands.front())];
-    if (call.operands.size() != 1 || lag.kind != Node::Kind::constant ||
+    if (call.operands.size() != 1 || lag.kind != Node::Kind::Constant ||
         lag.value != std::floor(lag.value)) {
       const std::string& name = program_.symbols[call.symbol].name;
-      fail(ErrorKind::syntax, call.offset,
+      fail(ErrorKind::Syntax, call.offset,
            join("The brackets after '", name, "' must hold a lead or lag, such as ", name,
                 "(-1). To multiply, write ", name, "*(...)."));
     }
@@ -205,8 +205,8 @@ class Lowering {
         .rewrite({root},
                  [&](Leaf leaf) {
                    if (!leaf.is_dated()) return graph_.leaf(leaf);
-                   return graph_.leaf({leaf.kind == Leaf::Kind::shock ? Leaf::Kind::steady_shock
-                                                                      : Leaf::Kind::steady_variable,
+                   return graph_.leaf({leaf.kind == Leaf::Kind::Shock ? Leaf::Kind::SteadyShock
+                                                                      : Leaf::Kind::SteadyVariable,
                                        leaf.index});
                  })
         .front();
@@ -216,13 +216,13 @@ class Lowering {
   NodeId lower_expectation(const Formula& formula) {
     const NodeId operand = lower(formula.operands.front());
     const int lag = checked_lag(formula.value, formula.offset);
-    if (use_ == Equation::Use::static_only || lag == 0) return operand;
+    if (use_ == Equation::Use::StaticOnly || lag == 0) return operand;
     const NodeId definition = shift(operand, -lag, formula.offset);
     const auto [entry, is_new] =
         expectation_of_.try_emplace(definition, result_.expectations.size());
     if (is_new) result_.expectations.push_back(definition);
-    return graph_.leaf({Leaf::Kind::variable,
-                        program_.symbols.of_kind(Symbol::Kind::variable).size() + entry->second,
+    return graph_.leaf({Leaf::Kind::Variable,
+                        program_.symbols.of_kind(Symbol::Kind::Variable).size() + entry->second,
                         lag});
   }
 

@@ -18,30 +18,30 @@ struct BinaryOperator {
 
 constexpr int range_level = 5;
 constexpr BinaryOperator binary_operators[] = {
-    {"+", Op::add, 6, 6},
-    {"-", Op::subtract, 6, 6},
-    {"*", Op::multiply, 7, 7},
-    {"/", Op::divide, 7, 7},
-    {".*", Op::multiply, -1, 7},
-    {"./", Op::divide, -1, 7},
-    {":", Op::add, -1, range_level},
-    {"<", Op::less, 4, 4},
-    {"<=", Op::less_equal, 4, 4},
-    {">", Op::greater, 4, 4},
-    {">=", Op::greater_equal, 4, 4},
-    {"==", Op::equal, 3, 4},
-    {"!=", Op::not_equal, 3, 4},
-    {"~=", Op::not_equal, -1, 4},
-    {"&", Op::logical_and, -1, 3},
-    {"|", Op::logical_or, -1, 2},
-    {"&&", Op::logical_and, -1, 1},
-    {"||", Op::logical_or, -1, 0},
+    {"+", Op::Add, 6, 6},
+    {"-", Op::Subtract, 6, 6},
+    {"*", Op::Multiply, 7, 7},
+    {"/", Op::Divide, 7, 7},
+    {".*", Op::Multiply, -1, 7},
+    {"./", Op::Divide, -1, 7},
+    {":", Op::Add, -1, range_level},
+    {"<", Op::Less, 4, 4},
+    {"<=", Op::LessEqual, 4, 4},
+    {">", Op::Greater, 4, 4},
+    {">=", Op::GreaterEqual, 4, 4},
+    {"==", Op::Equal, 3, 4},
+    {"!=", Op::NotEqual, 3, 4},
+    {"~=", Op::NotEqual, -1, 4},
+    {"&", Op::LogicalAnd, -1, 3},
+    {"|", Op::LogicalOr, -1, 2},
+    {"&&", Op::LogicalAnd, -1, 1},
+    {"||", Op::LogicalOr, -1, 0},
 };
 
 class FormulaParser {
  public:
   FormulaParser(Lexer& lexer, SymbolTable& symbols)
-      : lexer_(lexer), symbols_(symbols), is_matlab_(lexer.dialect() == Dialect::matlab) {}
+      : lexer_(lexer), symbols_(symbols), is_matlab_(lexer.dialect() == Dialect::Matlab) {}
 
   Formula expression(bool in_list = false) {
     const bool outer = std::exchange(in_list_, in_list);
@@ -53,7 +53,7 @@ class FormulaParser {
  private:
   struct Pending {
     int level = -1;
-    Op op = Op::add;
+    Op op = Op::Add;
   };
 
   Formula node(Kind kind, Offset offset) const {
@@ -84,13 +84,13 @@ class FormulaParser {
     Formula left = signed_term(false);
     for (Pending next = next_operator(); next.level >= level;) {
       const int chain_level = next.level;
-      left = wrap(chain_level == range_level ? Kind::range : Kind::chain, std::move(left));
+      left = wrap(chain_level == range_level ? Kind::Range : Kind::Chain, std::move(left));
       for (; next.level == chain_level; next = next_operator()) {
         lexer_.take();
         left.ops.push_back(next.op);
         left.operands.push_back(binary(chain_level + 1));
       }
-      if (left.kind == Kind::range && left.operands.size() > 3)
+      if (left.kind == Kind::Range && left.operands.size() > 3)
         lexer_.fail_expected("two colons at most");
     }
     return left;
@@ -101,16 +101,16 @@ class FormulaParser {
     const NestingLevel level(depth_);
     const Token token = lexer_.peek();
     if (level.too_deep())
-      lexer_.source().fail(ErrorKind::limit, token.offset, NestingLevel::complaint());
+      lexer_.source().fail(ErrorKind::Limit, token.offset, NestingLevel::complaint());
     const bool is_not = is_matlab_ && (token.text == "~" || token.text == "!");
     if (token.text != "-" && token.text != "+" && !is_not) return is_exponent ? primary() : power();
     lexer_.take();
     // Dynare reads a^-b^c as a^(-(b^c)), and MATLAB as (a^-b)^c.
     Formula operand = signed_term(is_exponent && is_matlab_);
     if (token.text == "+") return operand;
-    Formula result = wrap(Kind::unary, std::move(operand));
+    Formula result = wrap(Kind::Unary, std::move(operand));
     result.offset = token.offset;
-    result.ops.push_back(is_not ? Op::logical_not : Op::negate);
+    result.ops.push_back(is_not ? Op::LogicalNot : Op::Negate);
     return result;
   }
 
@@ -120,15 +120,15 @@ class FormulaParser {
       return lexer_.next_is("^") || (is_matlab_ && lexer_.next_is(".^"));
     };
     if (!at_power()) return base;
-    Formula result = wrap(Kind::chain, std::move(base));
+    Formula result = wrap(Kind::Chain, std::move(base));
     while (at_power()) {
       const Offset offset = lexer_.take().offset;
       if (!is_matlab_ && !result.ops.empty()) {
         lexer_.source().fail(
-            ErrorKind::syntax, offset,
+            ErrorKind::Syntax, offset,
             "a^b^c is ambiguous, and Dynare refuses it. Write (a^b)^c or a^(b^c).");
       }
-      result.ops.push_back(Op::power);
+      result.ops.push_back(Op::Power);
       // An exponent is not a level of nesting of its own.
       --depth_;
       result.operands.push_back(signed_term(true));
@@ -139,13 +139,13 @@ class FormulaParser {
 
   Formula primary() {
     const Token token = lexer_.peek();
-    Formula result = node(Kind::opaque, token.offset);
-    if (token.kind == Token::Kind::number) {
-      result.kind = Kind::number;
+    Formula result = node(Kind::Opaque, token.offset);
+    if (token.kind == Token::Kind::Number) {
+      result.kind = Kind::Number;
       result.value = lexer_.take().value;
-    } else if (token.kind == Token::Kind::name) {
+    } else if (token.kind == Token::Kind::Name) {
       result = named();
-    } else if (token.kind == Token::Kind::string) {
+    } else if (token.kind == Token::Kind::String) {
       lexer_.take();
     } else if (lexer_.accept("(")) {
       result = expression();
@@ -162,27 +162,27 @@ class FormulaParser {
 
   void close_bracket(const Token& opener) {
     if (lexer_.next_is(";") || lexer_.next_is("=")) {
-      lexer_.source().fail(ErrorKind::syntax, opener.offset, "This '(' is never closed by ')'.");
+      lexer_.source().fail(ErrorKind::Syntax, opener.offset, "This '(' is never closed by ')'.");
     }
     lexer_.expect(")");
   }
 
   Formula named() {
     const Token name = lexer_.take();
-    Formula result = node(Kind::name, name.offset);
+    Formula result = node(Kind::Name, name.offset);
     result.symbol = symbols_.intern(name.text);
     if (!is_matlab_ && lexer_.accept("|")) declare_on_the_fly(result);
     if (!lexer_.next_is("(") || (in_list_ && lexer_.space_before())) return result;
     Token opener = lexer_.take();
-    if (name.text == "get_param_by_name" && lexer_.peek().kind == Token::Kind::string) {
-      result.dialect = Dialect::dynare;
+    if (name.text == "get_param_by_name" && lexer_.peek().kind == Token::Kind::String) {
+      result.dialect = Dialect::Dynare;
       result.symbol = symbols_.intern(lexer_.take().unquoted());
       close_bracket(opener);
       return result;
     }
-    result.kind = Kind::call;
+    result.kind = Kind::Call;
     if (!is_matlab_ && name.is_keyword("expectation")) {
-      result.kind = Kind::expectation;
+      result.kind = Kind::Expectation;
       result.value = lexer_.expect_integer();
       close_bracket(opener);
       opener = lexer_.peek();
@@ -190,7 +190,7 @@ class FormulaParser {
     }
     do {
       result.operands.push_back(expression());
-    } while (result.kind == Kind::call && lexer_.accept(","));
+    } while (result.kind == Kind::Call && lexer_.accept(","));
     close_bracket(opener);
     return result;
   }
@@ -198,17 +198,17 @@ class FormulaParser {
   void declare_on_the_fly(const Formula& name) {
     if (!is_one_of(lexer_.peek().text, "e x p")) lexer_.fail_expected("e, x or p after '|'");
     const char letter = lexer_.take().text.front();
-    if (symbols_[name.symbol].kind != Symbol::Kind::undeclared) return;
+    if (symbols_[name.symbol].kind != Symbol::Kind::Undeclared) return;
     symbols_.declare(name.symbol,
-                     letter == 'e'   ? Symbol::Kind::variable
-                     : letter == 'x' ? Symbol::Kind::shock
-                                     : Symbol::Kind::parameter,
+                     letter == 'e'   ? Symbol::Kind::Variable
+                     : letter == 'x' ? Symbol::Kind::Shock
+                                     : Symbol::Kind::Parameter,
                      name.offset);
   }
 
   // A row or a column. A matrix is opaque.
   Formula list(Offset offset) {
-    Formula result = node(Kind::list, offset);
+    Formula result = node(Kind::List, offset);
     const std::string_view text = lexer_.source().text();
     std::size_t rows = 0;
     for (Offset end = offset; !lexer_.accept("]");) {
@@ -219,7 +219,7 @@ class FormulaParser {
       end = lexer_.taken_until();
       if (!lexer_.accept(",")) lexer_.accept(";");
     }
-    return rows <= 1 || rows == result.operands.size() ? result : node(Kind::opaque, offset);
+    return rows <= 1 || rows == result.operands.size() ? result : node(Kind::Opaque, offset);
   }
 
   Lexer& lexer_;
@@ -240,12 +240,12 @@ Formula parse_list_item(Lexer& lexer, SymbolTable& symbols) {
 }
 
 Formula parse_matlab_formula(const Source& source, Offset begin, Offset end, SymbolTable& symbols) {
-  Lexer lexer(source, begin, end, Dialect::matlab);
+  Lexer lexer(source, begin, end, Dialect::Matlab);
   try {
     Formula formula = parse_formula(lexer, symbols);
-    if (lexer.peek().kind == Token::Kind::end) return formula;
+    if (lexer.peek().kind == Token::Kind::End) return formula;
   } catch (const Error& error) {
-    if (error.kind() != ErrorKind::syntax) throw;
+    if (error.kind() != ErrorKind::Syntax) throw;
   }
   return {.offset = begin};
 }

@@ -10,19 +10,19 @@ namespace ballast::engine {
 
 struct Formula {
   enum class Kind {
-    opaque,  // MATLAB code that the engine does not read
-    number,
-    name,
-    call,         // name(operands): a function, a lead or lag, or an index into a list
-    expectation,  // EXPECTATION(value)(operand)
-    unary,        // ops[0] applied to the operand
-    chain,        // operands joined from the left by `ops`; flat, so a long sum is not deep
-    list,
-    range,  // first, [step,] last
+    Opaque,  // MATLAB code that the engine does not read
+    Number,
+    Name,
+    Call,         // name(operands): a function, a lead or lag, or an index into a list
+    Expectation,  // EXPECTATION(value)(operand)
+    Unary,        // ops[0] applied to the operand
+    Chain,        // operands joined from the left by `ops`; flat, so a long sum is not deep
+    List,
+    Range,  // first, [step,] last
   };
-  Kind kind = Kind::opaque;
+  Kind kind = Kind::Opaque;
   // MATLAB code reads names from its workspace, which set_param_value does not update.
-  Dialect dialect = Dialect::dynare;
+  Dialect dialect = Dialect::Dynare;
   Offset offset = 0;
   SymbolId symbol = 0;
   double value = 0;

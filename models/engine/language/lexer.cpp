@@ -30,7 +30,7 @@ bool quote_transposes(std::string_view text, Offset quote) {
 }
 
 bool Token::is_keyword(std::string_view lower_case_word) const {
-  return kind == Kind::name && text.size() == lower_case_word.size() &&
+  return kind == Kind::Name && text.size() == lower_case_word.size() &&
          lower_case(text) == lower_case_word;
 }
 
@@ -54,7 +54,7 @@ std::string_view Lexer::skip_space() {
     } else if (rest.starts_with("/*")) {
       const std::size_t close = rest.find("*/", 2);
       if (close == nowhere)
-        source_.fail(ErrorKind::syntax, position_, "This comment is never closed by */.");
+        source_.fail(ErrorKind::Syntax, position_, "This comment is never closed by */.");
       position_ += close + 2;
     } else {
       break;
@@ -68,23 +68,23 @@ Token Lexer::scan() {
   const auto token = [&](Token::Kind kind, std::size_t length, double value = 0) {
     return Token{kind, rest.substr(0, length), position_, value};
   };
-  if (rest.empty()) return token(Token::Kind::end, 0);
-  if (is_name_start(rest[0])) return token(Token::Kind::name, name_length(rest));
+  if (rest.empty()) return token(Token::Kind::End, 0);
+  if (is_name_start(rest[0])) return token(Token::Kind::Name, name_length(rest));
   if (const ScannedNumber number = scan_number(rest); number.length > 0) {
-    return token(Token::Kind::number, number.length, number.value);
+    return token(Token::Kind::Number, number.length, number.value);
   }
-  const bool transposes = dialect_ == Dialect::matlab && quote_transposes(text_, position_);
+  const bool transposes = dialect_ == Dialect::Matlab && quote_transposes(text_, position_);
   if (rest[0] == '$' || rest[0] == '"' || (rest[0] == '\'' && !transposes)) {
     const std::size_t close = rest.find(rest[0], 1);
     if (close == nowhere) {
-      source_.fail(ErrorKind::syntax, position_,
+      source_.fail(ErrorKind::Syntax, position_,
                    join("This ", rest.substr(0, 1), " is never closed."));
     }
-    return token(rest[0] == '$' ? Token::Kind::tex : Token::Kind::string, close + 1);
+    return token(rest[0] == '$' ? Token::Kind::Tex : Token::Kind::String, close + 1);
   }
   std::size_t length = is_one_of(rest.substr(0, 2), "== != ~= <= >= && || .* ./ .^") ? 2 : 1;
   while (length < rest.size() && (rest[length] & 0xC0) == 0x80) ++length;
-  return token(Token::Kind::symbol, length);
+  return token(Token::Kind::Symbol, length);
 }
 
 const Token& Lexer::peek() {
@@ -122,15 +122,15 @@ bool Lexer::accept_keyword(std::string_view lower_case_word) {
 
 void Lexer::fail_expected(std::string_view wanted) {
   const Token& found = peek();
-  const bool at_end = found.kind == Token::Kind::end;
+  const bool at_end = found.kind == Token::Kind::End;
   const bool on_later_line =
       text_.substr(taken_until_, found.offset - taken_until_).find('\n') != nowhere;
   // A missing semicolon belongs at the end of the line before, which is where the reader must look.
   if (wanted == "';'" && (on_later_line || at_end) && taken_until_ > 0) {
-    source_.fail(ErrorKind::syntax, taken_until_,
+    source_.fail(ErrorKind::Syntax, taken_until_,
                  "A semicolon (;) is missing at the end of this line.");
   }
-  source_.fail(ErrorKind::syntax, at_end ? taken_until_ : found.offset,
+  source_.fail(ErrorKind::Syntax, at_end ? taken_until_ : found.offset,
                join("Expected ", wanted, ", but found ",
                     at_end ? "the end of the file" : join("'", excerpt(found.text), "'"), "."));
 }
@@ -140,7 +140,7 @@ void Lexer::expect(std::string_view symbol) {
 }
 
 Token Lexer::expect_name() {
-  if (peek().kind != Token::Kind::name) fail_expected("a name");
+  if (peek().kind != Token::Kind::Name) fail_expected("a name");
   return take();
 }
 
@@ -148,7 +148,7 @@ int Lexer::expect_integer() {
   const bool negative = accept("-");
   if (!negative) accept("+");
   const Token& token = peek();
-  if (token.kind != Token::Kind::number || token.value != std::floor(token.value)) {
+  if (token.kind != Token::Kind::Number || token.value != std::floor(token.value)) {
     fail_expected("a whole number");
   }
   // Far above every limit that it will be held against, and far below overflow.

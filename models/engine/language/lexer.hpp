@@ -9,11 +9,11 @@
 
 namespace ballast::engine {
 
-enum class Dialect { dynare, matlab };
+enum class Dialect { Dynare, Matlab };
 
 struct Token {
-  enum class Kind { end, name, number, string, tex, symbol };
-  Kind kind = Kind::end;
+  enum class Kind { End, Name, Number, String, Tex, Symbol };
+  Kind kind = Kind::End;
   std::string_view text;  // as written, with any quotes
   Offset offset = 0;
   double value = 0;

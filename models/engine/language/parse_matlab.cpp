@@ -45,15 +45,15 @@ std::vector<std::string_view> outer_names(std::string_view text) {
 
 // What is lost by skipping an assignment to one of Dynare's own structures.
 Skipped::Spoils spoilt_by(std::string_view target) {
-  if (target == "M_.params") return Skipped::Spoils::parameters;
-  if (target == "M_.Sigma_e") return Skipped::Spoils::covariance;
+  if (target == "M_.params") return Skipped::Spoils::Parameters;
+  if (target == "M_.Sigma_e") return Skipped::Spoils::Covariance;
   if (is_one_of(
           target,
           "oo_.steady_state oo_.exo_steady_state oo_.endo_simul oo_.exo_simul M_.endo_histval "
           "M_.det_shocks M_.det_shocks.value ys0_ ex0_")) {
-    return Skipped::Spoils::experiment;
+    return Skipped::Spoils::Experiment;
   }
-  return Skipped::Spoils::nothing;
+  return Skipped::Spoils::Nothing;
 }
 
 }  // namespace
@@ -86,7 +86,7 @@ Parser::MatlabText Parser::scan_matlab() {
       square += static_cast<int>(c == '[' || c == '{') - static_cast<int>(c == ']' || c == '}');
     }
   }
-  if (square > 0) fail(ErrorKind::syntax, line.begin, "A bracket on this line is never closed.");
+  if (square > 0) fail(ErrorKind::Syntax, line.begin, "A bracket on this line is never closed.");
   line.end = at;
   line.text = trim(text.substr(line.begin, at - line.begin));
   if (at >= matlab_until_) matlab_until_ = line_end(at);
@@ -115,10 +115,10 @@ void Parser::parse_matlab(const MatlabText& line, Body& body) {
 
 Parser::MatlabText Parser::parse_nested_body(const MatlabText& opener, Body& body) {
   const NestingLevel level(depth_);
-  if (level.too_deep()) fail(ErrorKind::limit, opener.begin, NestingLevel::complaint());
+  if (level.too_deep()) fail(ErrorKind::Limit, opener.begin, NestingLevel::complaint());
   const MatlabText closer = parse_body(body);
   if (closer.word.empty() && opener.word != "function") {
-    fail(ErrorKind::syntax, opener.begin,
+    fail(ErrorKind::Syntax, opener.begin,
          join("This '", opener.word, "' is never closed by 'end'."));
   }
   return closer;
@@ -132,7 +132,7 @@ void Parser::parse_matlab_block(const MatlabText& opener, Body& body) {
     const std::size_t equals = opener.text.find('=');
     const std::vector<std::string_view> names = outer_names(header.substr(brackets));
     if (equals == nowhere || names.empty())
-      fail(ErrorKind::syntax, opener.begin, "Expected a loop such as 'for i = 1:3'.");
+      fail(ErrorKind::Syntax, opener.begin, "Expected a loop such as 'for i = 1:3'.");
     Loop loop{
         program_.symbols.intern(names.front()),
         matlab_formula(opener.begin + equals + 1, opener.begin + opener.text.size() - brackets)};
@@ -147,7 +147,7 @@ void Parser::parse_matlab_block(const MatlabText& opener, Body& body) {
     Conditional::Branch branch{.condition = {.offset = head.begin}};
     if (head.word.ends_with("if"))
       branch.condition = matlab_formula(head.begin + head.word.size(), head.end);
-    if (head.word == "else") branch.condition = {.kind = Formula::Kind::number, .value = 1};
+    if (head.word == "else") branch.condition = {.kind = Formula::Kind::Number, .value = 1};
     // In `if (a > 1) b = 2; end` nothing parts the condition from the first statement.
     if (head.word.ends_with("if") && head.equals != 0)
       branch.body.push_back({head.begin, skip_matlab(head)});
@@ -164,23 +164,23 @@ bool Parser::parse_setter(const MatlabText& line, Body& body) {
   const Offset close = line.begin + line.text.size() - 1;
   if (line.word == "set_dynare_seed") {
     const Formula seed = matlab_formula(line.begin + open + 1, close);
-    if (seed.kind != Formula::Kind::number) return false;
+    if (seed.kind != Formula::Kind::Number) return false;
     body.push_back(
         {line.begin, Command{"options_", {{.name = "seed", .offset = line.begin, .value = seed}}}});
     return true;
   }
   if (!is_one_of(line.word, "set_param_value set_shock_stderr_value")) return false;
-  Lexer arguments(program_.source, line.begin + open + 1, close, Dialect::matlab);
+  Lexer arguments(program_.source, line.begin + open + 1, close, Dialect::Matlab);
   const Token quoted = arguments.take();
-  if (quoted.kind != Token::Kind::string || !arguments.accept(",")) return false;
+  if (quoted.kind != Token::Kind::String || !arguments.accept(",")) return false;
   const Formula name = name_formula(quoted.unquoted(), quoted.offset + 1);
   const Formula value = matlab_formula(arguments.position(), close);
   if (line.word == "set_param_value") {
-    program_.require(name, Symbol::Kind::parameter);
+    program_.require(name, Symbol::Kind::Parameter);
     body.push_back(
-        {line.begin, Assignment{line.begin, name.symbol, value, Assignment::Target::model}});
+        {line.begin, Assignment{line.begin, name.symbol, value, Assignment::Target::Model}});
   } else {
-    body.push_back({line.begin, ShocksBlock{.moments = {{ShocksBlock::Moment::Kind::deviation, name,
+    body.push_back({line.begin, ShocksBlock{.moments = {{ShocksBlock::Moment::Kind::Deviation, name,
                                                          name, value}}}});
   }
   return true;
@@ -200,58 +200,58 @@ bool Parser::parse_matlab_assignment(const MatlabText& line, Body& body) {
     body.push_back({line.begin, Command{"options_", {std::move(option)}}});
     return true;
   }
-  if (is_one_of(line.word, "M_ oo_") || spoilt_by(target) != Skipped::Spoils::nothing ||
-      value.kind == Formula::Kind::opaque) {
+  if (is_one_of(line.word, "M_ oo_") || spoilt_by(target) != Skipped::Spoils::Nothing ||
+      value.kind == Formula::Kind::Opaque) {
     return false;
   }
   const SymbolId id = program_.symbols.intern(target);
   Symbol& symbol = program_.symbols[id];
   symbol.is_assigned = true;
-  const bool is_declared = symbol.kind != Symbol::Kind::undeclared;
+  const bool is_declared = symbol.kind != Symbol::Kind::Undeclared;
   body.push_back({line.begin, Assignment{line.begin, id, value,
-                                         is_declared ? Assignment::Target::workspace
-                                                     : Assignment::Target::both}});
+                                         is_declared ? Assignment::Target::Workspace
+                                                     : Assignment::Target::Both}});
   return true;
 }
 
 // M_.params(3) = ..., M_.params(strmatch('name', M_.param_names)) = ... and M_.Sigma_e(1, 2) = ...
 bool Parser::parse_element_assignment(const MatlabText& line, const Formula& value, Body& body) {
   const Formula target = matlab_formula(line.begin, line.equals);
-  if (target.kind != Formula::Kind::call) return false;
+  if (target.kind != Formula::Kind::Call) return false;
   const std::string structure = program_.symbols[target.symbol].name;
   const auto pick = [&](const Formula& index, Symbol::Kind kind) -> std::optional<SymbolId> {
     const std::vector<SymbolId>& candidates = program_.symbols.of_kind(kind);
-    if (index.kind == Formula::Kind::number) {
+    if (index.kind == Formula::Kind::Number) {
       if (index.value < 1 || index.value > static_cast<double>(candidates.size()))
         return std::nullopt;
       return candidates[static_cast<std::size_t>(index.value) - 1];
     }
-    if (index.kind != Formula::Kind::call ||
+    if (index.kind != Formula::Kind::Call ||
         !is_one_of(program_.symbols[index.symbol].name, "strmatch strcmp"))
       return std::nullopt;
     for (const Formula& argument : index.operands) {
       const Token token =
-          Lexer(program_.source, argument.offset, line.equals, Dialect::matlab).take();
-      const auto id = token.kind == Token::Kind::string ? program_.symbols.find(token.unquoted())
+          Lexer(program_.source, argument.offset, line.equals, Dialect::Matlab).take();
+      const auto id = token.kind == Token::Kind::String ? program_.symbols.find(token.unquoted())
                                                         : std::nullopt;
       if (id && program_.symbols[*id].kind == kind) return id;
     }
     return std::nullopt;
   };
   if (structure == "M_.params" && target.operands.size() == 1) {
-    const std::optional<SymbolId> id = pick(target.operands[0], Symbol::Kind::parameter);
+    const std::optional<SymbolId> id = pick(target.operands[0], Symbol::Kind::Parameter);
     if (id)
-      body.push_back({line.begin, Assignment{line.begin, *id, value, Assignment::Target::model}});
+      body.push_back({line.begin, Assignment{line.begin, *id, value, Assignment::Target::Model}});
     return id.has_value();
   }
   if (structure != "M_.Sigma_e" || target.operands.size() != 2) return false;
-  const std::optional<SymbolId> first = pick(target.operands[0], Symbol::Kind::shock);
-  const std::optional<SymbolId> second = pick(target.operands[1], Symbol::Kind::shock);
+  const std::optional<SymbolId> first = pick(target.operands[0], Symbol::Kind::Shock);
+  const std::optional<SymbolId> second = pick(target.operands[1], Symbol::Kind::Shock);
   if (!first || !second) return false;
   const auto name = [&](SymbolId id) {
-    return Formula{.kind = Formula::Kind::name, .offset = line.begin, .symbol = id};
+    return Formula{.kind = Formula::Kind::Name, .offset = line.begin, .symbol = id};
   };
-  body.push_back({line.begin, ShocksBlock{.moments = {{ShocksBlock::Moment::Kind::covariance,
+  body.push_back({line.begin, ShocksBlock{.moments = {{ShocksBlock::Moment::Kind::Covariance,
                                                        name(*first), name(*second), value}}}});
   return true;
 }
@@ -267,14 +267,19 @@ Skipped Parser::skip_matlab(const MatlabText& line) {
   if (line.word == "eval") {
     // The code is in a string, so judge it by what stands before its first '='.
     const std::string_view target = line.text.substr(0, line.text.find('='));
-    if (mentions(target, "M_.params")) skipped.spoils = Skipped::Spoils::parameters;
-    if (mentions(target, "M_.Sigma_e")) skipped.spoils = Skipped::Spoils::covariance;
+    if (target.size() < line.text.size()) {
+      for (const std::string_view name : outer_names(target.substr(target.find('(') + 1)))
+        skipped.assigned.push_back(program_.symbols.intern(name));
+    }
+    if (mentions(target, "M_.params")) skipped.spoils = Skipped::Spoils::Parameters;
+    if (mentions(target, "M_.Sigma_e")) skipped.spoils = Skipped::Spoils::Covariance;
   }
   if (is_one_of(line.word, "eval set_param_value if elseif") &&
       mentions(line.text, "set_param_value"))
-    skipped.spoils = Skipped::Spoils::parameters;
-  if (line.word == "set_shock_stderr_value") skipped.spoils = Skipped::Spoils::covariance;
-  if (line.word == "set_all_parameters") skipped.spoils = Skipped::Spoils::parameters;
+    skipped.spoils = Skipped::Spoils::Parameters;
+  if (line.word == "set_shock_stderr_value") skipped.spoils = Skipped::Spoils::Covariance;
+  if (line.word == "set_all_parameters" || (line.word == "load" && mentions(line.text, "M_")))
+    skipped.spoils = Skipped::Spoils::Parameters;
 
   constexpr std::string_view harmless =
       "close clc clear clearvars figure plot subplot hold title legend xlabel ylabel axis grid "

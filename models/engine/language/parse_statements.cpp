@@ -62,9 +62,9 @@ constexpr std::string_view model_changers =
     "model_remove model_replace var_remove";
 
 Symbol::Kind declared_kind(std::string_view keyword) {
-  if (keyword == "var") return Symbol::Kind::variable;
-  if (keyword == "parameters") return Symbol::Kind::parameter;
-  return keyword.starts_with("varexo") ? Symbol::Kind::shock : Symbol::Kind::undeclared;
+  if (keyword == "var") return Symbol::Kind::Variable;
+  if (keyword == "parameters") return Symbol::Kind::Parameter;
+  return keyword.starts_with("varexo") ? Symbol::Kind::Shock : Symbol::Kind::Undeclared;
 }
 
 }  // namespace
@@ -79,9 +79,9 @@ void Program::warn(std::vector<std::string>& to, Offset at, const std::string& m
 const Symbol& Program::require(const Formula& name, Symbol::Kind kind) const {
   const Symbol& symbol = symbols[name.symbol];
   if (symbol.kind == kind) return symbol;
-  const bool is_unknown = symbol.kind == Symbol::Kind::undeclared;
+  const bool is_unknown = symbol.kind == Symbol::Kind::Undeclared;
   source.fail(
-      is_unknown ? ErrorKind::unknown_name : ErrorKind::model, name.offset,
+      is_unknown ? ErrorKind::UnknownName : ErrorKind::Model, name.offset,
       join("'", symbol.name, "' is ", describe(symbol.kind), ", but ", describe(kind),
            " is needed here.", is_unknown ? suggestion(symbol.name, symbols.names_of(kind)) : ""));
 }
@@ -96,7 +96,7 @@ Program parse_program(const ModelFile& file) {
 Parser::Parser(const ModelFile& file, Program& program)
     : file_(file),
       program_(program),
-      lexer_(program.source, 0, program.source.text().size(), Dialect::dynare),
+      lexer_(program.source, 0, program.source.text().size(), Dialect::Dynare),
       keywords_(
           split_words(join(declarations, " ", blocks, " ", commands, " predetermined_variables"))) {
 }
@@ -117,6 +117,8 @@ Parser::MatlabText Parser::parse_body(Body& body) {
   for (std::string_view rest = lexer_.skip_space(); !rest.empty(); rest = lexer_.skip_space()) {
     if (rest.front() == ';' || rest.front() == ',') {
       lexer_.take();
+    } else if (++statements_ > limits::statements) {
+      fail(ErrorKind::Limit, lexer_.position(), "The file passes the limit of 250,000 statements.");
     } else if (in_verbatim_ || !is_name_start(rest.front()) || !parse_dynare_statement(body)) {
       const MatlabText line = scan_matlab();
       if (is_one_of(line.word,
@@ -134,13 +136,12 @@ bool Parser::parse_dynare_statement(Body& body) {
   if (rest.starts_with('=') && !rest.starts_with("==")) {
     const SymbolId id = program_.symbols.intern(first.text);
     const Symbol::Kind kind = program_.symbols[id].kind;
-    if (kind == Symbol::Kind::parameter && first.offset >= matlab_until_) {
-      lexer_.take();
-      body.push_back({first.offset, Assignment{first.offset, id, formula()}});
-      lexer_.expect(";");
+    if (kind == Symbol::Kind::Parameter && first.offset >= matlab_until_) {
+      body.push_back(
+          {first.offset, Assignment{first.offset, id, parse_parameter_value(first.offset)}});
       return true;
     }
-    if (first.text == "Sigma_e" && kind == Symbol::Kind::undeclared) {
+    if (first.text == "Sigma_e" && kind == Symbol::Kind::Undeclared) {
       body.push_back({first.offset, parse_covariance_matrix(first.offset)});
       return true;
     }
@@ -151,12 +152,28 @@ bool Parser::parse_dynare_statement(Body& body) {
   return false;
 }
 
+// A value in MATLAB's own syntax, such as fzero(@(x) ..., 1), is a gap and not a slip of the pen.
+Formula Parser::parse_parameter_value(Offset statement) {
+  try {
+    lexer_.expect("=");
+    Formula value = formula();
+    lexer_.expect(";");
+    return value;
+  } catch (const Error& error) {
+    if (error.kind() != ErrorKind::Syntax || !is_one_of(lexer_.peek().text, "@ [ { : ' .* ./ .^"))
+      throw;
+  }
+  lexer_.seek(statement);
+  const MatlabText line = scan_matlab();
+  return matlab_formula(line.equals == 0 ? line.end : line.equals + 1, line.end);
+}
+
 bool Parser::parse_keyword_statement(const std::string& keyword, Offset at, Body& body) {
   if (is_one_of(keyword, declarations)) {
     parse_declaration(keyword, at);
   } else if (keyword == "predetermined_variables") {
     for (const Formula& name : parse_names()) {
-      program_.require(name, Symbol::Kind::variable);
+      program_.require(name, Symbol::Kind::Variable);
       program_.symbols[name.symbol].is_predetermined = true;
     }
   } else if (keyword == "change_type") {
@@ -188,7 +205,7 @@ bool Parser::parse_keyword_statement(const std::string& keyword, Offset at, Body
         {at, Skipped{join("skipped ", keyword, ", which does not change the solution.")}});
   } else if (is_one_of(keyword, model_changers)) {
     throw Error(
-        ErrorKind::unsupported,
+        ErrorKind::Unsupported,
         join(keyword, " is not supported. Write the model out in full, in stationary form."),
         program_.source.locate(at), keyword);
   } else {
@@ -204,7 +221,7 @@ bool Parser::parse_keyword_statement(const std::string& keyword, Offset at, Body
 }
 
 void Parser::skip_statement() {
-  while (!lexer_.accept(";") && lexer_.take().kind != Token::Kind::end) {
+  while (!lexer_.accept(";") && lexer_.take().kind != Token::Kind::End) {
   }
 }
 
@@ -212,7 +229,7 @@ void Parser::parse_declaration(const std::string& keyword, Offset at) {
   for (const Option& option : parse_options()) {
     // var(log) only changes the units that Dynare solves in.
     if (option.name != "log") {
-      fail(ErrorKind::unsupported, option.offset,
+      fail(ErrorKind::Unsupported, option.offset,
            join(keyword, "(", option.name,
                 ") is not supported. Write the model in stationary form."));
     }
@@ -221,16 +238,16 @@ void Parser::parse_declaration(const std::string& keyword, Offset at) {
   while (!lexer_.accept(";")) {
     if (lexer_.accept(",")) continue;
     const Token& next = lexer_.peek();
-    if (next.kind != Token::Kind::name || is_one_of(next.text, declarations) ||
+    if (next.kind != Token::Kind::Name || is_one_of(next.text, declarations) ||
         next.text == "model")
       lexer_.fail_expected("';'");
     const Token name = lexer_.take();
     if (lexer_.next_is("=")) {
-      fail(ErrorKind::syntax, name.offset,
+      fail(ErrorKind::Syntax, name.offset,
            join("The ", keyword, " list on ", program_.source.line_of(at),
                 " must end with a semicolon before '", name.text, "' is given a value."));
     }
-    if (kind != Symbol::Kind::undeclared) declare(name, kind);
+    if (kind != Symbol::Kind::Undeclared) declare(name, kind);
     Symbol& symbol = program_.symbols[program_.symbols.intern(name.text)];
     symbol.is_deterministic = keyword == "varexo_det";
     parse_labels(symbol);
@@ -238,12 +255,12 @@ void Parser::parse_declaration(const std::string& keyword, Offset at) {
 }
 
 void Parser::parse_labels(Symbol& symbol) {
-  if (lexer_.peek().kind == Token::Kind::tex) symbol.tex_name = lexer_.take().unquoted();
+  if (lexer_.peek().kind == Token::Kind::Tex) symbol.tex_name = lexer_.take().unquoted();
   if (!lexer_.accept("(")) return;
   do {
     const Token key = lexer_.expect_name();
     lexer_.expect("=");
-    if (lexer_.peek().kind != Token::Kind::string) lexer_.fail_expected("text in quotes");
+    if (lexer_.peek().kind != Token::Kind::String) lexer_.fail_expected("text in quotes");
     const std::string_view text = lexer_.take().unquoted();
     if (key.is_keyword("long_name")) symbol.long_name = text;
   } while (lexer_.accept(","));
@@ -256,8 +273,8 @@ void Parser::declare(const Token& name, Symbol::Kind kind) {
   if (symbol.kind == kind)
     return program_.warn(program_.warnings, name.offset,
                          join("'", name.text, "' is declared twice."));
-  if (symbol.kind != Symbol::Kind::undeclared) {
-    fail(ErrorKind::model, name.offset,
+  if (symbol.kind != Symbol::Kind::Undeclared) {
+    fail(ErrorKind::Model, name.offset,
          join("'", name.text, "' is already ", describe(symbol.kind), ", declared on ",
               program_.source.line_of(symbol.declared_at), "."));
   }
@@ -267,14 +284,14 @@ void Parser::declare(const Token& name, Symbol::Kind kind) {
 void Parser::parse_change_type() {
   lexer_.expect("(");
   const Symbol::Kind kind = declared_kind(lower_case(lexer_.peek().text));
-  if (kind == Symbol::Kind::undeclared) lexer_.fail_expected("var, varexo or parameters");
+  if (kind == Symbol::Kind::Undeclared) lexer_.fail_expected("var, varexo or parameters");
   lexer_.take();
   lexer_.expect(")");
   for (const Formula& name : parse_names()) {
     if (++retyped_ > limits::unknowns)
-      fail(ErrorKind::limit, name.offset,
+      fail(ErrorKind::Limit, name.offset,
            join("change_type is limited to ", limits::unknowns, " names."));
-    if (program_.symbols[name.symbol].kind == Symbol::Kind::undeclared)
+    if (program_.symbols[name.symbol].kind == Symbol::Kind::Undeclared)
       program_.require(name, kind);
     program_.symbols.declare(name.symbol, kind, name.offset);
   }
@@ -283,7 +300,7 @@ void Parser::parse_change_type() {
 void Parser::parse_external_function(Offset at) {
   for (const Option& option : parse_options()) {
     if (option.name != "name" || find_function(option.text)) continue;
-    throw Error(ErrorKind::unsupported,
+    throw Error(ErrorKind::Unsupported,
                 join("external_function is not supported: '", option.text,
                      "' is MATLAB code. Write its formula in the model."),
                 program_.source.locate(at), "external_function");
@@ -295,19 +312,19 @@ void Parser::parse_external_function(Offset at) {
 void Parser::load_values(Offset at, Body& body) {
   lexer_.expect("(");
   const Token token = lexer_.take();
-  const std::string name(token.kind == Token::Kind::string ? token.unquoted() : token.text);
+  const std::string name(token.kind == Token::Kind::String ? token.unquoted() : token.text);
   lexer_.expect(")");
   lexer_.expect(";");
   const auto found = file_.includes.find(name);
   if (found == file_.includes.end()) {
-    throw Error(ErrorKind::missing_file,
+    throw Error(ErrorKind::MissingFile,
                 join("load_params_and_steady_state needs '", name,
                      "', which is not among the files supplied."),
                 program_.source.locate(at), name);
   }
   loaded_bytes_ += found->second.size();
   if (loaded_bytes_ > limits::source_bytes)
-    fail(ErrorKind::limit, at, "The files of values pass the limit of 2 MB.");
+    fail(ErrorKind::Limit, at, "The files of values pass the limit of 2 MB.");
   const std::vector<std::string> words = split_words(found->second);
   ValuesBlock block;
   for (std::size_t i = 0; i + 1 < words.size(); i += 2) {
@@ -317,12 +334,12 @@ void Parser::load_values(Offset at, Body& body) {
     const SymbolId id = program_.symbols.intern(words[i]);
     const Symbol::Kind kind = program_.symbols[id].kind;
     // Dynare saves its auxiliary variables too, and NaN for a parameter with no value.
-    if (kind == Symbol::Kind::undeclared || number.length == 0) continue;
-    const Formula value{.kind = Formula::Kind::number,
+    if (kind == Symbol::Kind::Undeclared || number.length == 0) continue;
+    const Formula value{.kind = Formula::Kind::Number,
                         .offset = at,
                         .value = negative ? -number.value : number.value};
-    if (kind == Symbol::Kind::parameter) {
-      body.push_back({at, Assignment{at, id, value, Assignment::Target::model}});
+    if (kind == Symbol::Kind::Parameter) {
+      body.push_back({at, Assignment{at, id, value, Assignment::Target::Model}});
     } else {
       block.entries.push_back({{at, id, value}});
     }
@@ -334,7 +351,7 @@ Command Parser::parse_command(const std::string& keyword) {
   Command command{keyword, parse_options()};
   if (keyword == "stoch_simul") {
     command.variables = parse_names();
-  } else if (lexer_.peek().kind != Token::Kind::end) {
+  } else if (lexer_.peek().kind != Token::Kind::End) {
     lexer_.expect(";");
   }
   return command;
@@ -346,13 +363,13 @@ std::vector<Option> Parser::parse_options() {
   while (!lexer_.accept(")")) {
     // A number is allowed for the old form resid(1).
     const Token name =
-        lexer_.peek().kind == Token::Kind::number ? lexer_.take() : lexer_.expect_name();
+        lexer_.peek().kind == Token::Kind::Number ? lexer_.take() : lexer_.expect_name();
     Option option{.name = lower_case(name.text), .offset = name.offset};
-    option.value = {.kind = Formula::Kind::number, .offset = name.offset, .value = 1};
+    option.value = {.kind = Formula::Kind::Number, .offset = name.offset, .value = 1};
     if (lexer_.accept("=")) {
       const Offset begin = lexer_.peek().offset;
       for (int depth = 0; depth > 0 || !(lexer_.next_is(",") || lexer_.next_is(")"));) {
-        if (lexer_.next_is(";") || lexer_.peek().kind == Token::Kind::end)
+        if (lexer_.next_is(";") || lexer_.peek().kind == Token::Kind::End)
           lexer_.fail_expected("')'");
         const std::string_view text = lexer_.take().text;
         depth +=
@@ -368,7 +385,7 @@ std::vector<Option> Parser::parse_options() {
 }
 
 Formula Parser::name_formula(std::string_view name, Offset at) {
-  return {.kind = Formula::Kind::name, .offset = at, .symbol = program_.symbols.intern(name)};
+  return {.kind = Formula::Kind::Name, .offset = at, .symbol = program_.symbols.intern(name)};
 }
 
 Formula Parser::parse_name() {
@@ -379,9 +396,9 @@ Formula Parser::parse_name() {
 // Names separated by commas or spaces, up to a semicolon.
 std::vector<Formula> Parser::parse_names() {
   std::vector<Formula> names;
-  while (!lexer_.accept(";") && lexer_.peek().kind != Token::Kind::end) {
+  while (!lexer_.accept(";") && lexer_.peek().kind != Token::Kind::End) {
     if (lexer_.accept(",")) continue;
-    if (lexer_.peek().kind != Token::Kind::name) lexer_.fail_expected("';'");
+    if (lexer_.peek().kind != Token::Kind::Name) lexer_.fail_expected("';'");
     names.push_back(parse_name());
   }
   return names;

@@ -31,6 +31,7 @@ class Parser {
   // Reads statements up to a MATLAB `end`, `else` or `elseif`, which it returns, or to the end.
   MatlabText parse_body(Body& body);
   bool parse_dynare_statement(Body& body);
+  Formula parse_parameter_value(Offset statement);
   bool parse_keyword_statement(const std::string& keyword, Offset at, Body& body);
   void parse_declaration(const std::string& keyword, Offset at);
   void parse_labels(Symbol& symbol);
@@ -77,6 +78,7 @@ class Parser {
   std::size_t depth_ = 0;
   std::size_t jumps_ = 0;    // break and continue statements so far
   Offset matlab_until_ = 0;  // Dynare hands the rest of a MATLAB line to MATLAB
+  std::size_t statements_ = 0;
   std::size_t retyped_ = 0;
   std::size_t loaded_bytes_ = 0;
   bool in_verbatim_ = false;

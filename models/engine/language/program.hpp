@@ -14,11 +14,11 @@ namespace ballast::engine {
 
 struct Assignment {
   // Dynare keeps each parameter twice: once for the model, once in MATLAB's workspace.
-  enum class Target { both, model, workspace };
+  enum class Target { Both, Model, Workspace };
   Offset offset = 0;
   SymbolId symbol = 0;
   Formula value;
-  Target target = Target::both;
+  Target target = Target::Both;
 };
 
 // From an `mcp` tag: the equation holds unless the variable is at its bound.
@@ -29,14 +29,14 @@ struct Bound {
 };
 
 struct Equation {
-  enum class Use { both, static_only, dynamic_only };
+  enum class Use { Both, StaticOnly, DynamicOnly };
   Offset offset = 0;
   Offset end = 0;
   std::optional<SymbolId> local;  // set for `# name = left;`
   Formula left;
   std::optional<Formula> right;
   std::string name;
-  Use use = Use::both;
+  Use use = Use::Both;
   std::optional<Bound> bound;
 };
 
@@ -55,16 +55,16 @@ struct Command {
 };
 
 // How a number in a block combines with the one already there.
-enum class Change { set, add, multiply };
+enum class Change { Set, Add, Multiply };
 
 struct ValuesBlock {
-  enum class Kind { initval, endval, histval };
+  enum class Kind { Initval, Endval, Histval };
   struct Entry {
     Assignment assignment;
     int period = 0;  // histval only
-    Change change = Change::set;
+    Change change = Change::Set;
   };
-  Kind kind = Kind::initval;
+  Kind kind = Kind::Initval;
   std::vector<Entry> entries;
   int learnt_in = 1;
   bool all_values_required = false;
@@ -72,8 +72,8 @@ struct ValuesBlock {
 
 struct ShocksBlock {
   struct Moment {
-    enum class Kind { deviation, covariance, correlation };
-    Kind kind = Kind::covariance;
+    enum class Kind { Deviation, Covariance, Correlation };
+    Kind kind = Kind::Covariance;
     Formula first;  // names; the same one twice for a variance
     Formula second;
     Formula value;
@@ -83,7 +83,7 @@ struct ShocksBlock {
     int first = 1;
     int last = 1;
     Formula value;
-    Change change = Change::set;
+    Change change = Change::Set;
   };
   std::vector<Moment> moments;
   std::vector<Spell> spells;
@@ -104,10 +104,10 @@ struct HomotopyBlock {
 // Something that is passed over with a warning.
 struct Skipped {
   // What would have been different had it run. The engine refuses to use that afterwards.
-  enum class Spoils { nothing, parameters, covariance, experiment };
+  enum class Spoils { Nothing, Parameters, Covariance, Experiment };
   std::string warning;
   std::vector<SymbolId> assigned;
-  Spoils spoils = Spoils::nothing;
+  Spoils spoils = Spoils::Nothing;
   bool may_set_names = false;  // a script or a load, which may be where an unknown name comes from
   bool loads = false;
 };

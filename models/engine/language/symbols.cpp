@@ -6,9 +6,14 @@ namespace ballast::engine {
 
 SymbolId SymbolTable::intern(std::string_view name) {
   const auto [entry, is_new] = ids_.try_emplace(std::string(name), symbols_.size());
-  if (is_new)
-    symbols_.push_back({.name = entry->first, .function = find_function(lower_case(name))});
-  return entry->second;
+  const SymbolId id = entry->second;
+  if (!is_new) return id;
+  symbols_.push_back({.name = entry->first, .function = find_function(lower_case(name))});
+  if (const std::size_t dot = name.find('.'); dot != std::string_view::npos) {
+    const SymbolId structure = intern(name.substr(0, dot));
+    symbols_[structure].fields.push_back(id);
+  }
+  return id;
 }
 
 std::optional<SymbolId> SymbolTable::find(std::string_view name) const {
@@ -19,7 +24,7 @@ std::optional<SymbolId> SymbolTable::find(std::string_view name) const {
 void SymbolTable::declare(SymbolId id, Symbol::Kind kind, Offset at) {
   Symbol& symbol = symbols_[id];
   if (symbol.kind == kind) return;
-  if (symbol.kind == Symbol::Kind::undeclared) {
+  if (symbol.kind == Symbol::Kind::Undeclared) {
     symbol.declared_at = at;
   } else {
     std::vector<SymbolId>& former = by_kind_[static_cast<std::size_t>(symbol.kind)];
@@ -45,20 +50,20 @@ std::vector<std::string> SymbolTable::names_of(Symbol::Kind kind) const {
 std::vector<std::string> SymbolTable::known_names() const {
   std::vector<std::string> names;
   for (const Symbol& symbol : symbols_) {
-    if (symbol.kind != Symbol::Kind::undeclared || symbol.is_assigned) names.push_back(symbol.name);
+    if (symbol.kind != Symbol::Kind::Undeclared || symbol.is_assigned) names.push_back(symbol.name);
   }
   return names;
 }
 
 std::string_view describe(Symbol::Kind kind) {
   switch (kind) {
-    case Symbol::Kind::variable:
+    case Symbol::Kind::Variable:
       return "an endogenous variable";
-    case Symbol::Kind::shock:
+    case Symbol::Kind::Shock:
       return "an exogenous variable";
-    case Symbol::Kind::parameter:
+    case Symbol::Kind::Parameter:
       return "a parameter";
-    case Symbol::Kind::undeclared:
+    case Symbol::Kind::Undeclared:
       break;
   }
   return "not declared";

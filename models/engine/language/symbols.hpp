@@ -16,14 +16,15 @@ namespace ballast::engine {
 using SymbolId = std::size_t;
 
 struct Symbol {
-  enum class Kind { undeclared, variable, shock, parameter };
+  enum class Kind { Undeclared, Variable, Shock, Parameter };
   std::string name;
-  Kind kind = Kind::undeclared;
+  Kind kind = Kind::Undeclared;
   std::size_t index = 0;  // among the symbols of its kind
   Offset declared_at = 0;
   std::string tex_name;
   std::string long_name;
-  std::optional<Op> function;  // the built-in function of that name, if any
+  std::optional<Op> function;    // the built-in function of that name, if any
+  std::vector<SymbolId> fields;  // s.a and s.b.c, for the MATLAB structure s
   bool is_predetermined = false;
   bool is_deterministic = false;  // declared by varexo_det
   bool is_assigned = false;       // by some statement outside the model

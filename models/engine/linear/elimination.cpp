@@ -17,10 +17,7 @@ double Elimination::reduce(Matrix& matrix, std::size_t columns) {
   for (std::size_t k = 0; k < columns && smallest > 0; ++k) {
     const std::size_t pivot = choose_pivot(k);
     const double size = candidates_.empty() ? 0 : std::abs(rows_[pivot].values[k]);
-    if (!(size >= smallest)) {
-      smallest = std::isfinite(size) ? size : 0;
-      weakest_ = k;
-    }
+    smallest = std::isfinite(size) ? std::min(smallest, size) : 0;
     if (smallest == 0) break;
     std::swap(rows_[k], rows_[pivot]);
     if (candidates_.size() == 1) continue;
@@ -74,9 +71,9 @@ void Elimination::clear_below(std::size_t k) {
   }
 }
 
-void Elimination::back_substitute(std::size_t first) {
+void Elimination::back_substitute() {
   const std::size_t sides = width_ - columns_;
-  for (std::size_t k = columns_; k-- > first;) {
+  for (std::size_t k = columns_; k-- > 0;) {
     double* const values = rows_[k].values;
     for (std::size_t j = k + 1; j < columns_; ++j) {
       if (values[j] != 0) add_multiple(values + columns_, -values[j], solution(j), sides);

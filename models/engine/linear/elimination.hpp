@@ -19,12 +19,11 @@ class Elimination {
   // Makes the first `columns` columns upper triangular, and returns the smallest pivot's size.
   // It stops at a column with no pivot, and returns 0. The matrix must outlive the calls below.
   double reduce(Matrix& matrix, std::size_t columns);
-  // Turns B into the solution of A X = B, from the last unknown back to unknown `first`.
-  void back_substitute(std::size_t first = 0);
+  // Turns B into the solution of A X = B.
+  void back_substitute();
 
   const double* row(std::size_t k) const { return rows_[k].values; }
   const double* solution(std::size_t unknown) const { return row(unknown) + columns_; }
-  std::size_t weakest_column() const { return weakest_; }
 
  private:
   struct Row {
@@ -37,7 +36,7 @@ class Elimination {
   double threshold_;
   std::size_t columns_ = 0;
   std::size_t width_ = 0;
-  std::size_t weakest_ = 0;
+
   std::vector<Row> rows_;
   std::vector<std::size_t> candidates_;
   std::vector<std::size_t> non_zeros_;

@@ -14,8 +14,10 @@ double dot(const double* a, const double* b, std::size_t count) {
 double largest_magnitude(std::span<const double> values) {
   double largest = 0;
   for (const double value : values) {
+    // One test, seldom failed, catches both a new maximum and a NaN.
+    if (std::abs(value) <= largest) continue;
     if (std::isnan(value)) return std::numeric_limits<double>::infinity();
-    largest = std::max(largest, std::abs(value));
+    largest = std::abs(value);
   }
   return largest;
 }

@@ -18,7 +18,7 @@ Value call_built_in(const std::string& name, const std::vector<Value>& arguments
   if (is_one_of(name, "normcdf normpdf") && arguments.size() == 3) {
     const double deviation = arguments[2].number();
     const double standard = apply(*op, (arguments[0].number() - arguments[1].number()) / deviation);
-    return Value::real(op == Op::normpdf ? standard / deviation : standard);
+    return Value::real(op == Op::Normpdf ? standard / deviation : standard);
   }
   const std::size_t wanted = op ? operand_count(*op) : 1;
   if (!op &&
@@ -28,18 +28,18 @@ Value call_built_in(const std::string& name, const std::vector<Value>& arguments
   if (arguments.size() != wanted) fail(join(name, " takes ", count_of(wanted, "argument"), "."));
   const Value& first = arguments.front();
   if (op) return Value::real(apply(*op, first.number(), arguments.back().number()));
-  if (name == "isboolean") return Value::boolean(first.type() == Type::boolean);
-  if (name == "isreal") return Value::boolean(first.type() == Type::real);
-  if (name == "isstring") return Value::boolean(first.type() == Type::string);
-  if (name == "istuple") return Value::boolean(first.type() == Type::tuple);
-  if (name == "isarray") return Value::boolean(first.type() == Type::array);
+  if (name == "isboolean") return Value::boolean(first.type() == Type::Boolean);
+  if (name == "isreal") return Value::boolean(first.type() == Type::Real);
+  if (name == "isstring") return Value::boolean(first.type() == Type::String);
+  if (name == "istuple") return Value::boolean(first.type() == Type::Tuple);
+  if (name == "isarray") return Value::boolean(first.type() == Type::Array);
   if (name == "sum") {
     double sum = 0;
     for (const Value& item : first.items()) sum += item.number();
     return Value::real(sum);
   }
   const std::size_t size =
-      first.type() == Type::string ? first.text().size() : first.items().size();
+      first.type() == Type::String ? first.text().size() : first.items().size();
   return name == "length" ? Value::real(static_cast<double>(size)) : Value::boolean(size == 0);
 }
 
@@ -54,8 +54,8 @@ bool Environment::is_defined(const std::string& name) const {
 }
 
 void Environment::bind(const Expression& pattern, const Value& value) {
-  if (pattern.kind == Kind::variable) return define(pattern.name, value);
-  if (pattern.kind != Kind::tuple || value.items().size() != pattern.operands.size()) {
+  if (pattern.kind == Kind::Variable) return define(pattern.name, value);
+  if (pattern.kind != Kind::Tuple || value.items().size() != pattern.operands.size()) {
     fail("The loop's variables do not match the items of its list.");
   }
   budget_.spend(static_cast<double>(pattern.operands.size()));
@@ -93,27 +93,27 @@ Value Environment::evaluate(const Expression& expression) {
   if (depth_ > 4 * limits::nesting) fail_limit(NestingLevel::complaint());
   budget_.spend(1);
   switch (expression.kind) {
-    case Kind::literal:
+    case Kind::Literal:
       return expression.value;
-    case Kind::variable:
+    case Kind::Variable:
       return look_up(expression.name);
-    case Kind::call:
+    case Kind::Call:
       return call(expression);
-    case Kind::array:
-      return Value::collection(Type::array, evaluate_operands(expression));
-    case Kind::tuple:
-      return Value::collection(Type::tuple, evaluate_operands(expression));
-    case Kind::prefix:
+    case Kind::Array:
+      return Value::collection(Type::Array, evaluate_operands(expression));
+    case Kind::Tuple:
+      return Value::collection(Type::Tuple, evaluate_operands(expression));
+    case Kind::Prefix:
       return evaluate_prefix(expression);
-    case Kind::chain:
+    case Kind::Chain:
       return evaluate_chain(expression);
-    case Kind::comprehension:
+    case Kind::Comprehension:
       return evaluate_comprehension(expression);
-    case Kind::subscript: {
+    case Kind::Subscript: {
       const Value whole = evaluate(expression.operands.front());
       return subscript(whole, evaluate_operands(expression, 1), budget_);
     }
-    case Kind::range: {
+    case Kind::Range: {
       const std::vector<Value> parts = evaluate_operands(expression);
       return make_range(parts.front().number(), parts.size() == 3 ? parts[1].number() : 1,
                         parts.back().number(), budget_);
@@ -153,7 +153,7 @@ Value Environment::evaluate_comprehension(const Expression& comprehension) {
     bind(parts[1], item);
     if (parts.size() == 3 || evaluate(parts[3]).is_true()) items.push_back(evaluate(parts[0]));
   }
-  return Value::collection(Type::array, std::move(items));
+  return Value::collection(Type::Array, std::move(items));
 }
 
 Value Environment::call(const Expression& expression) {

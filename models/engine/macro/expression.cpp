@@ -84,10 +84,10 @@ std::string ExpressionReader::name() {
 }
 
 Expression ExpressionReader::pattern() {
-  if (!accept("(")) return {.kind = Kind::variable, .name = name()};
-  Expression tuple{.kind = Kind::tuple};
+  if (!accept("(")) return {.kind = Kind::Variable, .name = name()};
+  Expression tuple{.kind = Kind::Tuple};
   do {
-    tuple.operands.push_back({.kind = Kind::variable, .name = name()});
+    tuple.operands.push_back({.kind = Kind::Variable, .name = name()});
   } while (accept(","));
   expect(")");
   return tuple;
@@ -101,13 +101,13 @@ Expression ExpressionReader::binary(std::size_t level) {
   Expression left = prefixed();
   for (const BinaryOperator* op = find_binary(peek()); op != nullptr && op->level >= level;) {
     const std::size_t chain_level = op->level;
-    left = wrap(op->spelling == ":" ? Kind::range : Kind::chain, std::move(left));
+    left = wrap(op->spelling == ":" ? Kind::Range : Kind::Chain, std::move(left));
     for (; op != nullptr && op->level == chain_level; op = find_binary(peek())) {
       accept(op->spelling);
       left.operators.push_back(op->spelling);
       left.operands.push_back(binary(chain_level + 1));
     }
-    if (left.kind == Kind::range && left.operands.size() > 3)
+    if (left.kind == Kind::Range && left.operands.size() > 3)
       fail("A range has at most two colons.");
   }
   return left;
@@ -125,12 +125,12 @@ Expression ExpressionReader::prefixed() {
     rest_ = start;
     Expression base = subscripted();
     if (!accept("^")) return base;
-    Expression power = wrap(Kind::chain, std::move(base));
+    Expression power = wrap(Kind::Chain, std::move(base));
     power.operators.emplace_back("^");
     power.operands.push_back(prefixed());
     return power;
   }
-  Expression result = wrap(Kind::prefix, prefixed());
+  Expression result = wrap(Kind::Prefix, prefixed());
   result.name = prefix;
   return result;
 }
@@ -140,7 +140,7 @@ Expression ExpressionReader::subscripted() {
   const std::size_t outer_depth = depth_;
   while (accept("[")) {
     ++depth_;
-    result = wrap(Kind::subscript, std::move(result));
+    result = wrap(Kind::Subscript, std::move(result));
     result.operands.push_back(expression());
     read_list(result.operands, "]");
   }
@@ -161,7 +161,7 @@ Expression ExpressionReader::primary() {
   if (accept("(")) {
     Expression first = expression();
     if (accept(")")) return first;
-    Expression tuple = wrap(Kind::tuple, std::move(first));
+    Expression tuple = wrap(Kind::Tuple, std::move(first));
     read_list(tuple.operands, ")");
     return tuple;
   }
@@ -174,10 +174,10 @@ Expression ExpressionReader::primary() {
     return {.value = Value::string(std::string(token.substr(1, token.size() - 2)))};
   }
   if (!is_name_start(token.front())) fail_expected("a value");
-  Expression result{.kind = Kind::variable, .name = name()};
+  Expression result{.kind = Kind::Variable, .name = name()};
   if (is_one_of(result.name, "true false")) return {.value = Value::boolean(result.name == "true")};
   if (accept("(")) {
-    result.kind = Kind::call;
+    result.kind = Kind::Call;
     if (peek() != ")") result.operands.push_back(expression());
     read_list(result.operands, ")");
   }
@@ -185,8 +185,8 @@ Expression ExpressionReader::primary() {
 }
 
 Expression ExpressionReader::bracketed() {
-  if (accept("]")) return {.kind = Kind::array};
-  Expression result = wrap(Kind::array, expression());
+  if (accept("]")) return {.kind = Kind::Array};
+  Expression result = wrap(Kind::Array, expression());
   if (accept("for")) {
     result.operands.push_back(pattern());
     expect("in");
@@ -200,7 +200,7 @@ Expression ExpressionReader::bracketed() {
     read_list(result.operands, "]");
     return result;
   }
-  result.kind = Kind::comprehension;
+  result.kind = Kind::Comprehension;
   if (accept("when")) result.operands.push_back(expression());
   expect("]");
   return result;

@@ -12,18 +12,18 @@ namespace ballast::engine::macro {
 
 struct Expression {
   enum class Kind {
-    literal,
-    variable,
-    call,
-    array,
-    tuple,
-    prefix,         // `name` is the operator, or the type of a cast
-    chain,          // operands joined from the left by `operators`; flat, however long
-    range,          // first, [step,] last
-    subscript,      // the whole, then the indices
-    comprehension,  // result, pattern, list, [condition]
+    Literal,
+    Variable,
+    Call,
+    Array,
+    Tuple,
+    Prefix,         // `name` is the operator, or the type of a cast
+    Chain,          // operands joined from the left by `operators`; flat, however long
+    Range,          // first, [step,] last
+    Subscript,      // the whole, then the indices
+    Comprehension,  // result, pattern, list, [condition]
   };
-  Kind kind = Kind::literal;
+  Kind kind = Kind::Literal;
   Value value;
   std::string name;
   std::vector<Expression> operands;

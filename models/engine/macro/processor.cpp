@@ -70,6 +70,7 @@ class Processor {
 
   Source run() {
     File& main = load(input_.name, input_.source);
+    obey_options_line(main);
     for (const auto& define : input_.defines) predefine(define.first, define.second);
     try {
       expand_file(main);
@@ -81,9 +82,26 @@ class Processor {
   }
 
  private:
+  // A first line such as "// --+ options: -DN=2, nostrict +--" stands for Dynare's command line.
+  void obey_options_line(const File& main) {
+    const std::string_view text = main.lines.empty() ? "" : main.lines.front().text;
+    const std::size_t start = text.find("--+ options:");
+    if (start == nowhere) return;
+    std::string options(text.substr(start, text.rfind("+--") - start));
+    std::replace(options.begin(), options.end(), ',', ' ');
+    for (const std::string& option : split_words(options)) {
+      const std::size_t equals = std::min(option.find('='), option.size());
+      if (option.starts_with("-I")) folders_.push_back(option.substr(2) + "/");
+      if (option.starts_with("-D"))
+        predefine(option.substr(2, equals - 2),
+                  equals < option.size() ? option.substr(equals + 1) : "true");
+    }
+  }
+
   // A shell strips the quotes from --define COUNTRY="US", so a bare word is taken as a string.
   void predefine(const std::string& name, const std::string& text) {
     const auto mentions = [&](const std::string& source) { return source.find(name) != nowhere; };
+    environment_.budget().spend(static_cast<double>(input_.source.size()) / 100);
     if (!mentions(input_.source) &&
         std::none_of(input_.includes.begin(), input_.includes.end(),
                      [&](const auto& include) { return mentions(include.second); })) {
@@ -91,7 +109,7 @@ class Processor {
     }
     try {
       const Expression expression = read_whole(text);
-      const bool is_word = expression.kind == Expression::Kind::variable;
+      const bool is_word = expression.kind == Expression::Kind::Variable;
       environment_.define(
           name, is_word ? Value::string(expression.name) : environment_.evaluate(expression));
     } catch (const Error& error) {
@@ -111,7 +129,7 @@ class Processor {
   File& load(const std::string& name, const std::string& text) {
     if (const auto found = files_.find(name); found != files_.end()) return found->second;
     if (text.size() > limits::source_bytes) {
-      throw Error(ErrorKind::limit, join(name, " is larger than the limit of 2 MB."), {name});
+      throw Error(ErrorKind::Limit, join(name, " is larger than the limit of 2 MB."), {name});
     }
     File& file = files_[name] = {output_.add_file(name), split_lines(text)};
     match_blocks(file);
@@ -125,7 +143,7 @@ class Processor {
   void match_blocks(File& file) {
     const auto fail_at = [&](const Line& line, const std::string& message) {
       point_at(file, line);
-      throw Error(ErrorKind::macro, message, output_.locate(here_));
+      throw Error(ErrorKind::Macro, message, output_.locate(here_));
     };
     std::vector<Line*> open;
     for (std::size_t i = 0; i < file.lines.size(); ++i) {
@@ -190,8 +208,8 @@ class Processor {
     const Expression range = reader.expression();
     Value list = environment_.evaluate(range);
     // Before Dynare 4.6, [1:4] meant 1:4.
-    if (range.kind == Expression::Kind::array && range.operands.size() == 1 &&
-        range.operands.front().kind == Expression::Kind::range) {
+    if (range.kind == Expression::Kind::Array && range.operands.size() == 1 &&
+        range.operands.front().kind == Expression::Kind::Range) {
       list = Value(list.items().front());
     }
     const Expression condition =
@@ -244,8 +262,8 @@ class Processor {
   void define(const Line& line) {
     ExpressionReader reader(line.argument);
     const Expression target = reader.expression();
-    const bool is_function = target.kind == Expression::Kind::call;
-    if (!is_function && target.kind != Expression::Kind::variable) fail("@#define needs a name.");
+    const bool is_function = target.kind == Expression::Kind::Call;
+    if (!is_function && target.kind != Expression::Kind::Variable) fail("@#define needs a name.");
     const Expression body =
         reader.accept("=") ? reader.expression() : Expression{.value = Value::real(1)};
     reader.expect_end();
@@ -269,7 +287,7 @@ class Processor {
       if (found != input_.includes.end()) return expand_file(load(found->first, found->second));
       tried += (tried.empty() ? "" : "\n") + path;
     }
-    throw Error(ErrorKind::missing_file,
+    throw Error(ErrorKind::MissingFile,
                 join("The included file '", excerpt(name), "' is not among the files supplied."),
                 {}, tried);
   }
@@ -292,7 +310,7 @@ class Processor {
         // A comment may speak of a macro variable that no longer exists.
         const std::string_view before = line.substr(0, line.size() - text.size());
         const bool in_comment = before.find("//") != nowhere || before.find('%') != nowhere;
-        if (!in_comment || error.kind() != ErrorKind::macro) throw;
+        if (!in_comment || error.kind() != ErrorKind::Macro) throw;
         environment_.budget().spend(1000);
         break;
       }

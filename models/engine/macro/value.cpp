@@ -18,7 +18,7 @@ using Type = Value::Type;
 constexpr double item_cost = 4;
 
 Value array_of(std::vector<Value> items) {
-  return Value::collection(Type::array, std::move(items));
+  return Value::collection(Type::Array, std::move(items));
 }
 
 bool contains(const std::vector<Value>& items, const Value& item) {
@@ -32,13 +32,13 @@ Value cartesian_product(const Value& left, const Value& right, Budget& budget) {
     for (const Value& b : right.items()) {
       std::vector<Value> parts;
       for (const Value* part : {&a, &b}) {
-        if (part->type() == Type::tuple) {
+        if (part->type() == Type::Tuple) {
           parts.insert(parts.end(), part->items().begin(), part->items().end());
         } else {
           parts.push_back(*part);
         }
       }
-      tuples.push_back(Value::collection(Type::tuple, std::move(parts)));
+      tuples.push_back(Value::collection(Type::Tuple, std::move(parts)));
     }
   }
   return array_of(std::move(tuples));
@@ -103,11 +103,11 @@ double read_number(std::string_view text) {
 }  // namespace
 
 void fail(const std::string& message) {
-  throw Error(ErrorKind::macro, message);
+  throw Error(ErrorKind::Macro, message);
 }
 
 void fail_limit(const std::string& message) {
-  throw Error(ErrorKind::limit, message);
+  throw Error(ErrorKind::Limit, message);
 }
 
 void Budget::spend(double steps) {
@@ -121,7 +121,7 @@ void Budget::spend(double steps) {
 
 Value Value::boolean(bool value) {
   Value result = real(value ? 1 : 0);
-  result.type_ = Type::boolean;
+  result.type_ = Type::Boolean;
   return result;
 }
 
@@ -133,7 +133,7 @@ Value Value::real(double value) {
 
 Value Value::string(std::string text) {
   Value result;
-  result.type_ = Type::string;
+  result.type_ = Type::String;
   const double weight = 1 + static_cast<double>(text.size()) / 4;
   result.contents_ =
       std::make_shared<Contents>(Contents{.text = std::move(text), .weight = weight});
@@ -154,7 +154,7 @@ Value Value::collection(Type type, std::vector<Value> items) {
 }
 
 void Value::fail_type(std::string_view wanted) const {
-  const char* found = is_number() ? "a number" : type_ == Type::string ? "a string" : "a list";
+  const char* found = is_number() ? "a number" : type_ == Type::String ? "a string" : "a list";
   fail(join("Expected ", wanted, " in this macro expression, but found ", found, "."));
 }
 
@@ -164,7 +164,7 @@ double Value::number() const {
 }
 
 const std::string& Value::text() const {
-  if (type_ != Type::string) fail_type("a string");
+  if (type_ != Type::String) fail_type("a string");
   return contents_->text;
 }
 
@@ -174,21 +174,21 @@ const std::vector<Value>& Value::items() const {
 }
 
 std::string Value::to_text() const {
-  if (type_ == Type::boolean) return is_true() ? "true" : "false";
-  if (type_ == Type::real) return format_number(number_, 15);
-  if (type_ == Type::string) return text();
-  std::string result = type_ == Type::array ? "[" : "(";
+  if (type_ == Type::Boolean) return is_true() ? "true" : "false";
+  if (type_ == Type::Real) return format_number(number_, 15);
+  if (type_ == Type::String) return text();
+  std::string result = type_ == Type::Array ? "[" : "(";
   for (const Value& item : items()) {
     if (&item != &items().front()) result += ", ";
     result += item.to_text();
   }
-  return result + (type_ == Type::array ? "]" : ")");
+  return result + (type_ == Type::Array ? "]" : ")");
 }
 
 bool Value::operator==(const Value& other) const {
   if (is_number() && other.is_number()) return number_ == other.number_;
   if (type_ != other.type_) return false;
-  return type_ == Type::string ? text() == other.text() : items() == other.items();
+  return type_ == Type::String ? text() == other.text() : items() == other.items();
 }
 
 Value combine(std::string_view op, const Value& left, const Value& right, Budget& budget) {
@@ -197,9 +197,9 @@ Value combine(std::string_view op, const Value& left, const Value& right, Budget
   if (op == "!=") return Value::boolean(!(left == right));
   if (op == "in") return Value::boolean(contains(right.items(), left));
   std::optional<Value> result;
-  if (left.type() == Type::array) {
+  if (left.type() == Type::Array) {
     result = combine_arrays(op, left, right, budget);
-  } else if (left.type() == Type::string) {
+  } else if (left.type() == Type::String) {
     result = op == "+" ? Value::string(left.text() + right.text())
                        : compare(op, left.text(), right.text());
   } else {
@@ -214,14 +214,12 @@ Value make_range(double first, double step, double last, Budget& budget) {
   const double count = std::max(std::floor((last - first) / step + 1e-10) + 1, 0.0);
   budget.spend(item_cost * count);
   std::vector<Value> items(static_cast<std::size_t>(count));
-  for (std::size_t i = 0; i < items.size(); ++i) {
-    items[i] = Value::real(first + step * static_cast<double>(i));
-  }
+  for (Value& item : items) item = Value::real(std::exchange(first, first + step));
   return array_of(std::move(items));
 }
 
 Value subscript(const Value& whole, const std::vector<Value>& indices, Budget& budget) {
-  const bool is_string = whole.type() == Type::string;
+  const bool is_string = whole.type() == Type::String;
   const std::size_t size = is_string ? whole.text().size() : whole.items().size();
   std::string text;
   std::vector<Value> items;
@@ -252,7 +250,7 @@ Value subscript(const Value& whole, const std::vector<Value>& indices, Budget& b
 Value cast(std::string_view type, const Value& value) {
   if (type == "string") return Value::string(value.to_text());
   if (type == "array" || type == "tuple") {
-    return Value::collection(type == "array" ? Type::array : Type::tuple,
+    return Value::collection(type == "array" ? Type::Array : Type::Tuple,
                              value.is_collection() ? value.items() : std::vector{value});
   }
   if (value.is_collection()) {

@@ -25,7 +25,7 @@ class Budget {
 // Immutable, and cheap to copy.
 class Value {
  public:
-  enum class Type { boolean, real, string, tuple, array };
+  enum class Type { Boolean, Real, String, Tuple, Array };
 
   Value() = default;
   static Value boolean(bool value);
@@ -34,8 +34,8 @@ class Value {
   static Value collection(Type type, std::vector<Value> items);
 
   Type type() const { return type_; }
-  bool is_number() const { return type_ == Type::boolean || type_ == Type::real; }
-  bool is_collection() const { return type_ == Type::tuple || type_ == Type::array; }
+  bool is_number() const { return type_ == Type::Boolean || type_ == Type::Real; }
+  bool is_collection() const { return type_ == Type::Tuple || type_ == Type::Array; }
   // Each of these fails on a value of another type.
   double number() const;
   const std::string& text() const;
@@ -56,7 +56,7 @@ class Value {
   };
   [[noreturn]] void fail_type(std::string_view wanted) const;
 
-  Type type_ = Type::real;
+  Type type_ = Type::Real;
   double number_ = 0;
   std::shared_ptr<const Contents> contents_;
 };

@@ -27,15 +27,14 @@ Calibration Interpreter::calibrate(const Vector& guess) {
 }
 
 void Interpreter::execute(const Command& command, Offset at) {
+  scope_.spend(100 * command.options.size(), at);
   const std::string skipped = settings_.apply(command, program_, scope_);
   if (!skipped.empty()) warn(at, skipped);
   if (command.name == "options_") return;
-  if (command.name == "resid")
-    return warn(
-        at, "skipped resid, which only prints. Residuals are listed if the steady state fails.");
+  if (command.name == "resid") return run_resid(at);
   if (spoilt_) throw Error(*spoilt_);
   if (++solves_ > limits::solves)
-    throw Error(ErrorKind::limit, "The file passes the limit of 1,000 commands.");
+    throw Error(ErrorKind::Limit, "The file passes the limit of 1,000 commands.");
   if (command.name == "steady") return run_steady(at);
   if (command.name == "check") return run_check(at);
   if (command.name == "simul" || command.name.ends_with("setup")) set_up_path(command, at);
@@ -51,13 +50,13 @@ void Interpreter::execute(const Command& command, Offset at) {
 }
 
 Vector Interpreter::parameters() const {
-  return scope_.numbers(Kind::parameter, model_.parameter_is_used());
+  return scope_.numbers(Kind::Parameter, model_.parameter_is_used());
 }
 
 SteadyState Interpreter::current_point() const {
   Vector values = parameters();
-  return hold_still(model_, std::move(values), scope_.numbers(Kind::variable),
-                    scope_.numbers(Kind::shock));
+  return hold_still(model_, std::move(values), scope_.numbers(Kind::Variable),
+                    scope_.numbers(Kind::Shock));
 }
 
 // The block's parameters last. Its variables and temporaries are put back as they were.
@@ -66,11 +65,11 @@ SteadyState Interpreter::evaluate_steady_state_model() {
   for (const Assignment& assignment : program_.steady_state_model) {
     const Value value = scope_.evaluate(assignment.value);
     const Symbol& symbol = program_.symbols[assignment.symbol];
-    if (symbol.kind != Kind::parameter)
+    if (symbol.kind != Kind::Parameter)
       displaced.emplace_back(assignment.symbol, scope_[assignment.symbol]);
-    if (symbol.kind == Kind::variable && !value.gap && !std::isfinite(value.number)) {
+    if (symbol.kind == Kind::Variable && !value.gap && !std::isfinite(value.number)) {
       program_.source.fail(
-          ErrorKind::steady_state, assignment.offset,
+          ErrorKind::SteadyState, assignment.offset,
           join("steady_state_model gives ", symbol.name, " = ", format_number(value.number),
                ". Look for a division by zero, or the log or root of a negative number, here or in "
                "what this line uses."));
@@ -93,7 +92,7 @@ SteadyState Interpreter::search_steady_state() {
       return find_steady_state(model_, {start.parameters, std::exchange(guess_, {}), start.shocks},
                                settings_.steady_tolerance);
     } catch (const Error& error) {
-      if (error.kind() != ErrorKind::steady_state) throw;
+      if (error.kind() != ErrorKind::SteadyState) throw;
     }
   }
   return find_steady_state(model_, start, settings_.steady_tolerance);
@@ -112,11 +111,11 @@ const SteadyState& Interpreter::steady_state() {
     for (const Assignment& assignment : program_.steady_state_model)
       is_set[assignment.symbol] = true;
     std::vector<std::string> unset;
-    for (const SymbolId id : program_.symbols.of_kind(Kind::variable)) {
+    for (const SymbolId id : program_.symbols.of_kind(Kind::Variable)) {
       if (!is_set[id]) unset.push_back(program_.symbols[id].name);
     }
     program_.source.fail(
-        ErrorKind::steady_state, *program_.steady_state_model_at,
+        ErrorKind::SteadyState, *program_.steady_state_model_at,
         join("steady_state_model does not give a steady state. The largest residuals:", misses,
              unset.empty() ? "" : join("\nThe block does not set ", list_of(unset), ".")));
   }
@@ -134,7 +133,7 @@ void Interpreter::follow_homotopy() {
   std::vector<Move> moves;
   for (const HomotopyBlock::Entry& entry : homotopy_->entries) {
     const Symbol& symbol = program_.symbols[entry.name.symbol];
-    if (symbol.kind != Kind::shock) program_.require(entry.name, Kind::parameter);
+    if (symbol.kind != Kind::Shock) program_.require(entry.name, Kind::Parameter);
     const std::string what = join("The homotopy of '", symbol.name, "'");
     moves.push_back({entry.name.symbol, scope_.number(entry.from.value_or(entry.name), what),
                      scope_.number(entry.to, what)});
@@ -147,11 +146,11 @@ void Interpreter::follow_homotopy() {
       scope_.set(move.symbol, {(1 - share) * move.from + share * move.to});
     steady_state_.reset();
     try {
-      scope_.set_numbers(Kind::variable, steady_state().values);
+      scope_.set_numbers(Kind::Variable, steady_state().values);
       reached = share;
     } catch (const Error& error) {
       stride /= 4;
-      if (error.kind() != ErrorKind::steady_state || reached < 0 || stride < 1e-3) throw;
+      if (error.kind() != ErrorKind::SteadyState || reached < 0 || stride < 1e-3) throw;
     }
   }
 }
@@ -159,11 +158,24 @@ void Interpreter::follow_homotopy() {
 void Interpreter::run_steady(Offset at) {
   if (homotopy_ != nullptr) follow_homotopy();
   const SteadyState& found = steady_state();
-  scope_.set_numbers(Kind::variable, found.values);
-  result_.steady_state = scope_.numbers(Kind::variable);
+  scope_.set_numbers(Kind::Variable, found.values);
+  result_.steady_state = scope_.numbers(Kind::Variable);
   if (!only_calibrate_ && !settings_.nocheck && !rank_residuals(model_, found, 1e-8).empty()) {
     warn(at, "the steady state holds only to within Dynare's tolerance, not exactly.");
   }
+}
+
+// Besides printing, Dynare's resid runs steady_state_model, which may set parameters.
+void Interpreter::run_resid(Offset at) {
+  warn(at, "skipped resid's table. Residuals are listed if the steady state fails.");
+  if (!program_.steady_state_model_at) return;
+  Scope trial = scope_;
+  scope_.spend(program_.symbols.size(), at);
+  for (const Assignment& assignment : program_.steady_state_model)
+    trial.set(assignment.symbol, trial.evaluate(assignment.value));
+  scope_.spend(trial.steps() - std::min(trial.steps(), scope_.steps()), at);
+  for (const SymbolId id : program_.symbols.of_kind(Kind::Parameter)) scope_.set(id, trial[id]);
+  steady_state_.reset();
 }
 
 // As in Dynare, a bad verdict here does not stop the file.
@@ -171,7 +183,7 @@ void Interpreter::run_check(Offset at) {
   const SteadyState& point = steady_state();
   if (only_calibrate_) return;
   const FirstOrder solution = solve_first_order(model_, point, settings_.qz_criterium);
-  if (solution.verdict != Verdict::unique)
+  if (solution.verdict != Verdict::Unique)
     warn(at, join("check: ", explain_verdict(model_, point, solution).what()));
 }
 
@@ -191,14 +203,14 @@ void Interpreter::keep(Run run) {
                run.moments->autocorrelation.elements().size();
   result_numbers_ += static_cast<double>(numbers);
   if (result_numbers_ > limits::result_numbers)
-    throw Error(ErrorKind::limit, "The file's results pass the limit of 20 million numbers.");
+    throw Error(ErrorKind::Limit, "The file's results pass the limit of 20 million numbers.");
   result_.runs.push_back(std::move(run));
 }
 
 void Interpreter::run_stoch_simul(const Command& command, Offset at) {
   std::vector<std::size_t> listed;
   for (const Formula& name : command.variables) {
-    const std::size_t index = program_.require(name, Kind::variable).index;
+    const std::size_t index = program_.require(name, Kind::Variable).index;
     if (std::find(listed.begin(), listed.end(), index) == listed.end()) listed.push_back(index);
   }
   Run run = start_run(command.name, steady_state(), at);
@@ -211,12 +223,12 @@ void Interpreter::run_stoch_simul(const Command& command, Offset at) {
 // As in Dynare, the ends of a path are whatever initval, endval and steady have left.
 void Interpreter::set_up_path(const Command& command, Offset at) {
   if (settings_.periods == 0)
-    throw Error(ErrorKind::model, join(command.name, " needs the number of periods, as in ",
+    throw Error(ErrorKind::Model, join(command.name, " needs the number of periods, as in ",
                                        command.name, "(periods=200)."));
   const bool finds_its_end =
       before_endval_ && command.name.find("expectation_errors") != std::string::npos;
   if (finds_its_end || program_.steady_state_model_at) {
-    scope_.set_numbers(Kind::variable, finds_its_end ? steady_state().values
+    scope_.set_numbers(Kind::Variable, finds_its_end ? steady_state().values
                                                      : evaluate_steady_state_model().values);
   }
   const SteadyState after = current_point();
@@ -231,10 +243,10 @@ void Interpreter::set_up_path(const Command& command, Offset at) {
   }
   experiment_ =
       shocks_.path_problem(before, after, settings_.periods, [&](const Vector& permanent) {
-        scope_.set_numbers(Kind::shock, permanent);
+        scope_.set_numbers(Kind::Shock, permanent);
         steady_state_.reset();
         SteadyState end = steady_state();
-        scope_.set_numbers(Kind::shock, after.shocks);
+        scope_.set_numbers(Kind::Shock, after.shocks);
         steady_state_.reset();
         return end;
       });
@@ -244,7 +256,7 @@ void Interpreter::set_up_path(const Command& command, Offset at) {
 // surprise.
 void Interpreter::prepare_path() {
   if (!experiment_)
-    throw Error(ErrorKind::model,
+    throw Error(ErrorKind::Model,
                 "The solver needs perfect_foresight_setup(periods=...) before it.");
   experiment_->terminal.parameters = parameters();
   const std::size_t periods = experiment_->shocks.rows();

@@ -44,6 +44,7 @@ class Interpreter {
   // commands.cpp
   void execute(const Command& command, Offset at);
   void run_steady(Offset at);
+  void run_resid(Offset at);
   void run_check(Offset at);
   void run_stoch_simul(const Command& command, Offset at);
   void set_up_path(const Command& command, Offset at);
@@ -78,6 +79,7 @@ class Interpreter {
   Vector guess_;
   bool only_calibrate_ = false;
   bool stopped_ = false;
+  bool is_terse_ = false;
   std::size_t solves_ = 0;
   double result_numbers_ = 0;
 };

@@ -23,7 +23,7 @@ std::optional<double> matlab_constant(const std::string& name) {
 }
 
 bool is_unset(const Value& value, SymbolId id) {
-  return value.gap && value.gap->cause == Gap::Cause::unset && value.gap->symbol == id;
+  return value.gap && value.gap->cause == Gap::Cause::Unset && value.gap->symbol == id;
 }
 
 }  // namespace
@@ -40,32 +40,32 @@ Scope::Scope(const Program& program, const std::map<std::string, double>& overri
       is_overridden_(program.symbols.size()) {
   for (SymbolId id = 0; id < model_.size(); ++id) {
     const Symbol& symbol = program.symbols[id];
-    workspace_[id].gap = Gap{Gap::Cause::unset, id, symbol.declared_at};
+    workspace_[id].gap = Gap{Gap::Cause::Unset, id, symbol.declared_at};
     // Variables and shocks start at zero.
-    if (symbol.kind == Symbol::Kind::parameter || symbol.kind == Symbol::Kind::undeclared)
+    if (symbol.kind == Symbol::Kind::Parameter || symbol.kind == Symbol::Kind::Undeclared)
       model_[id] = workspace_[id];
   }
   for (const auto& [name, number] : overrides) {
     const std::optional<SymbolId> id = program.symbols.find(name);
-    const Symbol::Kind kind = id ? program.symbols[*id].kind : Symbol::Kind::undeclared;
-    if (kind == Symbol::Kind::variable || kind == Symbol::Kind::shock) {
-      throw Error(ErrorKind::unknown_name, join("'", name, "' is ", describe(kind),
-                                                ". Only parameters and constants can be set."));
+    const Symbol::Kind kind = id ? program.symbols[*id].kind : Symbol::Kind::Undeclared;
+    if (kind == Symbol::Kind::Variable || kind == Symbol::Kind::Shock) {
+      throw Error(ErrorKind::UnknownName, join("'", name, "' is ", describe(kind),
+                                               ". Only parameters and constants can be set."));
     }
     const auto defines_it = [&](const Equation& equation) { return equation.local == id; };
     if (id && std::any_of(program.equations.begin(), program.equations.end(), defines_it)) {
-      throw Error(ErrorKind::unknown_name,
+      throw Error(ErrorKind::UnknownName,
                   join("'", name,
                        "' is a # local of the model. Only parameters and constants can be set."));
     }
-    if (!id || (kind == Symbol::Kind::undeclared && program.symbols[*id].function &&
+    if (!id || (kind == Symbol::Kind::Undeclared && program.symbols[*id].function &&
                 !program.symbols[*id].is_assigned))
-      throw Error(ErrorKind::unknown_name, join("The file has no parameter '", name, "'.",
-                                                suggestion(name, program.symbols.known_names())));
+      throw Error(ErrorKind::UnknownName, join("The file has no parameter '", name, "'.",
+                                               suggestion(name, program.symbols.known_names())));
     if (!std::isfinite(number))
-      throw Error(ErrorKind::model,
+      throw Error(ErrorKind::Model,
                   join("The value given for '", name, "' is not a finite number."));
-    set(*id, {number}, Assignment::Target::both);
+    set(*id, {number}, Assignment::Target::Both);
     is_overridden_[*id] = true;
   }
 }
@@ -73,14 +73,21 @@ Scope::Scope(const Program& program, const std::map<std::string, double>& overri
 void Scope::spend(std::size_t steps, Offset at) {
   steps_ += steps;
   if (steps_ > limits::script_steps)
-    program_.source.fail(ErrorKind::limit, at,
+    program_.source.fail(ErrorKind::Limit, at,
                          "The file's statements pass the limit of 50 million steps.");
 }
 
 void Scope::set(SymbolId id, const Value& value, Assignment::Target target) {
   if (is_overridden_[id]) return;
-  if (target != Assignment::Target::workspace) model_[id] = value;
-  if (target != Assignment::Target::model) workspace_[id] = value;
+  // A structure that is replaced takes its fields with it.
+  steps_ += program_.symbols[id].fields.size();
+  for (const SymbolId field : program_.symbols[id].fields) {
+    if (!is_overridden_[field])
+      model_[field] = workspace_[field] =
+          value.gap ? value : Value{.gap = Gap{Gap::Cause::Unset, field}};
+  }
+  if (target != Assignment::Target::Workspace) model_[id] = value;
+  if (target != Assignment::Target::Model) workspace_[id] = value;
 }
 
 void Scope::set_numbers(Symbol::Kind kind, const Vector& numbers) {
@@ -90,10 +97,10 @@ void Scope::set_numbers(Symbol::Kind kind, const Vector& numbers) {
 
 std::string Scope::explain(const Gap& gap) const {
   const std::string line = program_.source.line_of(gap.at);
-  if (gap.cause == Gap::Cause::matlab)
+  if (gap.cause == Gap::Cause::Matlab)
     return join("it comes from MATLAB code on ", line, ", which is not run.");
   const Symbol& symbol = program_.symbols[gap.symbol];
-  if (gap.cause == Gap::Cause::function) {
+  if (gap.cause == Gap::Cause::Function) {
     return join("it comes from the MATLAB function '", symbol.name, "' on ", line,
                 ", which is not run.", suggestion(symbol.name, function_names()));
   }
@@ -102,21 +109,21 @@ std::string Scope::explain(const Gap& gap) const {
   if (script_at_)
     return join(reason, " That may come from the MATLAB code on ",
                 program_.source.line_of(*script_at_), ", which is not run.");
-  return reason + (symbol.kind == Symbol::Kind::undeclared
+  return reason + (symbol.kind == Symbol::Kind::Undeclared
                        ? suggestion(symbol.name, program_.symbols.known_names())
                        : "");
 }
 
 double Scope::number(const Value& value, const std::string& what, Offset at) const {
   if (value.gap)
-    program_.source.fail(ErrorKind::missing_value, value.gap->at,
+    program_.source.fail(ErrorKind::MissingValue, value.gap->at,
                          join(what, " has no value: ", explain(*value.gap)));
   if (value.list)
-    program_.source.fail(ErrorKind::model, at,
+    program_.source.fail(ErrorKind::Model, at,
                          join(what, " must be one number, but is a list of ", value.size(), "."));
   if (std::isnan(value.number)) {
     program_.source.fail(
-        ErrorKind::missing_value, at,
+        ErrorKind::MissingValue, at,
         join(what,
              " is not a number (NaN). Look for 0/0, or the log or root of a negative number."));
   }
@@ -136,7 +143,7 @@ Vector Scope::numbers(Symbol::Kind kind, const std::vector<bool>& needed) const 
       unset.push_back(symbol.name);
     } else if (unset.empty()) {
       number(value,
-             join(kind == Symbol::Kind::parameter ? "The parameter '" : "The variable '",
+             join(kind == Symbol::Kind::Parameter ? "The parameter '" : "The variable '",
                   symbol.name, "'"),
              symbol.declared_at);
     }
@@ -149,7 +156,7 @@ Vector Scope::numbers(Symbol::Kind kind, const std::vector<bool>& needed) const 
            hint;
   std::vector<std::string> constants;
   for (SymbolId id = 0; id < model_.size(); ++id) {
-    if (program_.symbols[id].kind == Symbol::Kind::undeclared && program_.symbols[id].is_assigned)
+    if (program_.symbols[id].kind == Symbol::Kind::Undeclared && program_.symbols[id].is_assigned)
       constants.push_back(program_.symbols[id].name);
   }
   if (const std::string near = suggestion(unset.front(), constants); !near.empty()) {
@@ -158,7 +165,7 @@ Vector Scope::numbers(Symbol::Kind kind, const std::vector<bool>& needed) const 
                  ", which may be a misspelling.");
   }
   program_.source.fail(
-      ErrorKind::missing_value, program_.symbols[*program_.symbols.find(unset.front())].declared_at,
+      ErrorKind::MissingValue, program_.symbols[*program_.symbols.find(unset.front())].declared_at,
       join("The model uses ", unset.size() == 1 ? "a parameter that is" : "parameters that are",
            " never given a value: ", list_of(unset), ".", hint));
 }
@@ -166,19 +173,19 @@ Vector Scope::numbers(Symbol::Kind kind, const std::vector<bool>& needed) const 
 Value Scope::evaluate(const Formula& formula) {
   spend(1, formula.offset);
   switch (formula.kind) {
-    case Formula::Kind::number:
+    case Formula::Kind::Number:
       return {formula.value};
-    case Formula::Kind::name:
+    case Formula::Kind::Name:
       return read(formula);
-    case Formula::Kind::call:
+    case Formula::Kind::Call:
       return call(formula);
-    case Formula::Kind::list:
+    case Formula::Kind::List:
       return concatenate(formula);
-    case Formula::Kind::range:
+    case Formula::Kind::Range:
       return range(formula);
-    case Formula::Kind::unary:
+    case Formula::Kind::Unary:
       return combine(formula.ops.front(), evaluate(formula.operands.front()), {}, formula.offset);
-    case Formula::Kind::chain: {
+    case Formula::Kind::Chain: {
       Value result = evaluate(formula.operands.front());
       for (std::size_t i = 0; i < formula.ops.size(); ++i)
         result = combine(formula.ops[i], result, evaluate(formula.operands[i + 1]), formula.offset);
@@ -192,17 +199,17 @@ Value Scope::evaluate(const Formula& formula) {
 Value Scope::read(const Formula& name) const {
   const Symbol& symbol = program_.symbols[name.symbol];
   const bool in_workspace =
-      name.dialect == Dialect::matlab &&
-      (symbol.kind != Symbol::Kind::parameter || !is_unset(workspace_[name.symbol], name.symbol));
+      name.dialect == Dialect::Matlab &&
+      (symbol.kind != Symbol::Kind::Parameter || !is_unset(workspace_[name.symbol], name.symbol));
   const Value& value = (in_workspace ? workspace_ : model_)[name.symbol];
   if (!is_unset(value, name.symbol)) return value;
-  if (symbol.kind != Symbol::Kind::parameter) {
+  if (symbol.kind != Symbol::Kind::Parameter) {
     if (const std::optional<double> constant = matlab_constant(symbol.name)) return {*constant};
     // A field of a structure, or the series that Dynare leaves under a variable's name.
-    if (symbol.kind != Symbol::Kind::undeclared || symbol.name.find('.') != std::string::npos)
+    if (symbol.kind != Symbol::Kind::Undeclared || symbol.name.find('.') != std::string::npos)
       return Value::from_matlab(name.offset);
   }
-  return {.gap = Gap{Gap::Cause::unset, name.symbol, name.offset}};
+  return {.gap = Gap{Gap::Cause::Unset, name.symbol, name.offset}};
 }
 
 Value Scope::combine(Op op, const Value& a, const Value& b, Offset at) {
@@ -210,7 +217,7 @@ Value Scope::combine(Op op, const Value& a, const Value& b, Offset at) {
   if (b.gap) return b;
   if (!a.list && !b.list) return {apply(op, a.number, b.number)};
   // Between two lists, * and / could be matrix algebra.
-  if (a.list && b.list && (a.size() != b.size() || (op != Op::add && op != Op::subtract)))
+  if (a.list && b.list && (a.size() != b.size() || (op != Op::Add && op != Op::Subtract)))
     return Value::from_matlab(at);
   Vector items(a.list ? a.size() : b.size());
   spend(items.size(), at);
@@ -223,7 +230,7 @@ Value Scope::call(const Formula& formula) {
   const Value named = read(formula);
   if (!named.gap && !symbol.function) {
     // steady_state_model may date a variable, to no effect.
-    return symbol.kind == Symbol::Kind::undeclared || formula.dialect == Dialect::matlab
+    return symbol.kind == Symbol::Kind::Undeclared || formula.dialect == Dialect::Matlab
                ? element(named, formula)
                : named;
   }
@@ -237,27 +244,27 @@ Value Scope::call(const Formula& formula) {
     return combine(*symbol.function, arguments.front(),
                    arguments.size() == 2 ? arguments.back() : Value{}, at);
   }
-  if (arguments.size() == 3 && (symbol.function == Op::normcdf || symbol.function == Op::normpdf)) {
-    const Value score = combine(Op::divide, combine(Op::subtract, arguments[0], arguments[1], at),
+  if (arguments.size() == 3 && (symbol.function == Op::Normcdf || symbol.function == Op::Normpdf)) {
+    const Value score = combine(Op::Divide, combine(Op::Subtract, arguments[0], arguments[1], at),
                                 arguments[2], at);
     const Value standard = combine(*symbol.function, score, {}, at);
-    return symbol.function == Op::normpdf ? combine(Op::divide, standard, arguments[2], at)
+    return symbol.function == Op::Normpdf ? combine(Op::Divide, standard, arguments[2], at)
                                           : standard;
   }
-  if (arguments.size() == 3 && symbol.function == Op::norminv) {
+  if (arguments.size() == 3 && symbol.function == Op::Norminv) {
     return combine(
-        Op::add, arguments[1],
-        combine(Op::multiply, arguments[2], combine(Op::norminv, arguments[0], {}, at), at), at);
+        Op::Add, arguments[1],
+        combine(Op::Multiply, arguments[2], combine(Op::Norminv, arguments[0], {}, at), at), at);
   }
   if (is_one_of(symbol.name, "M_.params oo_.steady_state") && arguments.size() == 1 &&
       !arguments[0].list) {
-    const auto& ids = program_.symbols.of_kind(symbol.name == "M_.params" ? Symbol::Kind::parameter
-                                                                          : Symbol::Kind::variable);
+    const auto& ids = program_.symbols.of_kind(symbol.name == "M_.params" ? Symbol::Kind::Parameter
+                                                                          : Symbol::Kind::Variable);
     const double position = arguments[0].number;
     if (position >= 1 && position <= static_cast<double>(ids.size()))
       return model_[ids[static_cast<std::size_t>(position) - 1]];
   }
-  return named.gap && named.gap->cause != Gap::Cause::unset
+  return named.gap && named.gap->cause != Gap::Cause::Unset
              ? named
              : call_list_function(symbol.name, arguments, formula);
 }
@@ -283,7 +290,7 @@ Value Scope::call_list_function(const std::string& name, const std::vector<Value
     return sequence(first.number, (arguments[1].number - first.number) / (arguments[2].number - 1),
                     arguments[2].number, formula.offset);
   }
-  return {.gap = Gap{Gap::Cause::function, formula.symbol, formula.offset}};
+  return {.gap = Gap{Gap::Cause::Function, formula.symbol, formula.offset}};
 }
 
 Value Scope::element(const Value& list, const Formula& formula) {

@@ -15,8 +15,8 @@ namespace ballast::engine {
 // Why there is no value. A gap passes through arithmetic like a NaN, and is an error only if a
 // solver needs the result.
 struct Gap {
-  enum class Cause { unset, matlab, function };
-  Cause cause = Cause::unset;
+  enum class Cause { Unset, Matlab, Function };
+  Cause cause = Cause::Unset;
   SymbolId symbol = 0;  // the name that was never set, or the unknown function
   Offset at = 0;
 };
@@ -26,7 +26,7 @@ struct Value {
   std::shared_ptr<const Vector> list;  // in place of the number
   std::optional<Gap> gap;
 
-  static Value from_matlab(Offset at) { return {.gap = Gap{Gap::Cause::matlab, 0, at}}; }
+  static Value from_matlab(Offset at) { return {.gap = Gap{Gap::Cause::Matlab, 0, at}}; }
   static Value from_list(Vector items);
   std::size_t size() const { return list ? list->size() : 1; }
   double operator[](std::size_t i) const { return list ? (*list)[i] : number; }
@@ -47,7 +47,7 @@ class Scope {
   std::string explain(const Gap& gap) const;
 
   const Value& operator[](SymbolId id) const { return model_[id]; }
-  void set(SymbolId id, const Value& value, Assignment::Target target = Assignment::Target::model);
+  void set(SymbolId id, const Value& value, Assignment::Target target = Assignment::Target::Model);
   void set_numbers(Symbol::Kind kind, const Vector& numbers);
   bool is_overridden(SymbolId id) const { return is_overridden_[id]; }
   // A script or a `load` was skipped here, so names that are never set may come from it.

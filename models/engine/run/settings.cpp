@@ -40,9 +40,9 @@ class OptionReader {
   std::size_t count(std::size_t most = 1'000'000'000) const {
     const double value = number();
     if (value < 0 || value != std::floor(value))
-      fail(ErrorKind::model, " must be a whole number, 0 or more.");
+      fail(ErrorKind::Model, " must be a whole number, 0 or more.");
     if (value > static_cast<double>(most))
-      fail(ErrorKind::limit, join(" is past the limit of ", most, "."));
+      fail(ErrorKind::Limit, join(" is past the limit of ", most, "."));
     return static_cast<std::size_t>(value);
   }
 
@@ -50,22 +50,22 @@ class OptionReader {
     if (option_.text.empty()) return {6, 32};
     const Value band = scope_.evaluate(option_.value);
     if (band.size() != 2 || !(band[0] > 0 && band[0] < band[1]))
-      fail(ErrorKind::model, " needs two periods, the shorter first, as in [6 32].");
+      fail(ErrorKind::Model, " needs two periods, the shorter first, as in [6 32].");
     return *band.list;
   }
 
   std::vector<std::size_t> shocks() const {
     if (option_.text.empty())
-      fail(ErrorKind::unsupported,
+      fail(ErrorKind::Unsupported,
            " is read only as an option of stoch_simul, as in irf_shocks = (e, u).");
     std::vector<std::size_t> indices;
     for (const std::string& word : split_words(option_.text)) {
       if (!is_name_start(word.front())) continue;
       const std::optional<SymbolId> id = program_.symbols.find(word);
-      if (!id || program_.symbols[*id].kind != Symbol::Kind::shock) {
-        fail(ErrorKind::unknown_name,
+      if (!id || program_.symbols[*id].kind != Symbol::Kind::Shock) {
+        fail(ErrorKind::UnknownName,
              join(" names '", word, "', which is not a shock.",
-                  suggestion(word, program_.symbols.names_of(Symbol::Kind::shock))));
+                  suggestion(word, program_.symbols.names_of(Symbol::Kind::Shock))));
       }
       indices.push_back(program_.symbols[*id].index);
     }
@@ -116,12 +116,12 @@ std::string Settings::apply(const Command& command, const Program& program, Scop
   for (const Option& option : command.options) {
     const OptionReader reader(option, program, scope);
     const std::string& name = option.name;
-    const double literal = option.value.kind == Formula::Kind::number ? option.value.value : 0;
+    const double literal = option.value.kind == Formula::Kind::Number ? option.value.value : 0;
     if (is_one_of(name, obeyed)) {
       obey(*this, name, reader);
     } else if (is_one_of(name, refused)) {
       if (!is_assignment || reader.flag())
-        reader.fail(ErrorKind::unsupported, " is not supported.");
+        reader.fail(ErrorKind::Unsupported, " is not supported.");
     } else if (is_one_of(name, output_only)) {
       if (name == "nomoments") nomoments = literal != 0;
       if (!is_digit(name.front())) for_output.push_back(name);
@@ -136,7 +136,7 @@ std::string Settings::apply(const Command& command, const Program& program, Scop
       for_method.push_back(name);
     } else {
       const std::string hint = is_assignment ? "" : suggestion(name, split_words(obeyed));
-      if (!hint.empty()) reader.fail(ErrorKind::syntax, " does not exist." + hint);
+      if (!hint.empty()) reader.fail(ErrorKind::Syntax, " does not exist." + hint);
       unknown.push_back(name);
     }
   }

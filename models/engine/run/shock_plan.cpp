@@ -10,7 +10,7 @@ namespace ballast::engine {
 namespace {
 
 void change_value(double& value, Change change, double by) {
-  value = change == Change::set ? by : change == Change::add ? value + by : value * by;
+  value = change == Change::Set ? by : change == Change::Add ? value + by : value * by;
 }
 
 // Runs `action`, and keeps a missing value for the solve that needs it, if one ever does.
@@ -18,7 +18,7 @@ void defer_missing(std::optional<Error>& fault, const std::function<void()>& act
   try {
     action();
   } catch (const Error& error) {
-    if (error.kind() != ErrorKind::missing_value) throw;
+    if (error.kind() != ErrorKind::MissingValue) throw;
     fault = error;
   }
 }
@@ -53,23 +53,23 @@ void ShockPlan::add_moments(const ShocksBlock& block, Scope& scope,
   // Correlations come last, whatever the order written, as they need the variances.
   for (const bool correlations : {false, true}) {
     for (const ShocksBlock::Moment& moment : block.moments) {
-      if ((moment.kind == Kind::correlation) != correlations) continue;
+      if ((moment.kind == Kind::Correlation) != correlations) continue;
       const Symbol& first = program.symbols[moment.first.symbol];
-      if (first.kind == Symbol::Kind::variable) {
+      if (first.kind == Symbol::Kind::Variable) {
         warn(moment.first.offset, join("skipped the measurement error on ", first.name,
                                        ", which only estimation uses."));
         continue;
       }
-      const std::size_t i = program.require(moment.first, Symbol::Kind::shock).index;
-      const std::size_t j = program.require(moment.second, Symbol::Kind::shock).index;
+      const std::size_t i = program.require(moment.first, Symbol::Kind::Shock).index;
+      const std::size_t j = program.require(moment.second, Symbol::Kind::Shock).index;
       double value = scope.number(moment.value, join("The size of the shock '", first.name, "'"));
       if (correlations && std::abs(value) > 1)
-        program.source.fail(ErrorKind::model, moment.value.offset,
+        program.source.fail(ErrorKind::Model, moment.value.offset,
                             "A correlation must lie between -1 and 1.");
-      if (moment.kind == Kind::deviation) value *= value;
+      if (moment.kind == Kind::Deviation) value *= value;
       if (correlations) value *= std::sqrt(covariance_(i, i) * covariance_(j, j));
       if (!std::isfinite(value) || (i == j && value < 0))
-        program.source.fail(ErrorKind::model, moment.value.offset,
+        program.source.fail(ErrorKind::Model, moment.value.offset,
                             "A variance must be finite and not negative.");
       covariance_(i, j) = covariance_(j, i) = value;
     }
@@ -79,7 +79,7 @@ void ShockPlan::add_moments(const ShocksBlock& block, Scope& scope,
 void ShockPlan::add_spells(const ShocksBlock& block, Scope& scope) {
   const Program& program = model_.program();
   for (const ShocksBlock::Spell& written : block.spells) {
-    const Symbol& shock = program.require(written.shock, Symbol::Kind::shock);
+    const Symbol& shock = program.require(written.shock, Symbol::Kind::Shock);
     const Spell spell{shock.index,
                       static_cast<std::size_t>(written.first),
                       static_cast<std::size_t>(written.last),
@@ -92,12 +92,12 @@ void ShockPlan::add_spells(const ShocksBlock& block, Scope& scope) {
     if (!spell.value.list)
       scope.number(spell.value, join("The shock '", shock.name, "'"), spell.at);
     if (spell.value.list && spell.value.size() != length) {
-      program.source.fail(ErrorKind::model, spell.at,
+      program.source.fail(ErrorKind::Model, spell.at,
                           join("This gives ", count_of(spell.value.size(), "value"), " for ",
                                count_of(length, "period"), "."));
     }
     if (spell.learnt_in > 1 && spell.first < spell.learnt_in)
-      program.source.fail(ErrorKind::model, spell.at,
+      program.source.fail(ErrorKind::Model, spell.at,
                           "A shock cannot come before the period in which it is learnt.");
     if (!block.is_surprise) spells_.push_back(spell);
     for (std::size_t t = spell.first; block.is_surprise && t <= spell.last; ++t) {
@@ -117,11 +117,11 @@ void ShockPlan::set_history(const ValuesBlock& histval, Scope& scope) {
   history_.emplace();
   for (const ValuesBlock::Entry& entry : histval.entries) {
     const Assignment& assignment = entry.assignment;
-    const bool is_shock = program.symbols[assignment.symbol].kind == Symbol::Kind::shock;
+    const bool is_shock = program.symbols[assignment.symbol].kind == Symbol::Kind::Shock;
     const Symbol& symbol =
         program.require({.offset = assignment.offset, .symbol = assignment.symbol},
-                        is_shock ? Symbol::Kind::shock : Symbol::Kind::variable);
-    (*history_)[{is_shock ? Leaf::Kind::shock : Leaf::Kind::variable, symbol.index, entry.period}] =
+                        is_shock ? Symbol::Kind::Shock : Symbol::Kind::Variable);
+    (*history_)[{is_shock ? Leaf::Kind::Shock : Leaf::Kind::Variable, symbol.index, entry.period}] =
         scope.number(assignment.value, join("The history of '", symbol.name, "'"));
   }
 }
@@ -131,7 +131,7 @@ void ShockPlan::add_permanent_surprise(const ValuesBlock& endval, Scope& scope) 
   for (const ValuesBlock::Entry& entry : endval.entries) {
     const Assignment& assignment = entry.assignment;
     const Symbol& shock = model_.program().require(
-        {.offset = assignment.offset, .symbol = assignment.symbol}, Symbol::Kind::shock);
+        {.offset = assignment.offset, .symbol = assignment.symbol}, Symbol::Kind::Shock);
     scope.spend(50, assignment.offset);
     const double value = scope.number(assignment.value, join("The shock '", shock.name, "'"));
     permanent_.push_back(
@@ -149,13 +149,13 @@ Vector ShockPlan::initial_state(const SteadyState& before) const {
   Vector initial = before.values;
   for (std::size_t i = 0; i < initial.size(); ++i) {
     const Leaf origin =
-        i < declared ? Leaf{Leaf::Kind::variable, i} : model_.auxiliaries()[i - declared].origin;
+        i < declared ? Leaf{Leaf::Kind::Variable, i} : model_.auxiliaries()[i - declared].origin;
     if (history_) {
       // As in Dynare, whatever histval leaves out is zero.
       const auto found = history_->find({origin.kind, origin.index, origin.lag});
       initial[i] = found == history_->end() ? 0 : found->second;
     }
-    if (origin.kind != Leaf::Kind::shock || origin.lag != 0) continue;
+    if (origin.kind != Leaf::Kind::Shock || origin.lag != 0) continue;
     for (const Spell& spell : spells_) {
       if (spell.shock == origin.index && spell.first == 0)
         change_value(initial[i], spell.change, spell.value[0]);
@@ -174,7 +174,7 @@ PathProblem ShockPlan::path_problem(const SteadyState& before, const SteadyState
   for (const std::vector<Spell>* spells : {&permanent_, &spells_}) {
     for (const Spell& spell : *spells) {
       if (spell.last > periods) {
-        model_.source().fail(ErrorKind::model, spell.at,
+        model_.source().fail(ErrorKind::Model, spell.at,
                              join("This shock comes in period ", spell.last,
                                   ", but the path has only ", count_of(periods, "period"), "."));
       }
@@ -182,7 +182,7 @@ PathProblem ShockPlan::path_problem(const SteadyState& before, const SteadyState
     }
   }
   if (news.size() > limits::solves)
-    throw Error(ErrorKind::limit, "A path is limited to 1,000 surprises.");
+    throw Error(ErrorKind::Limit, "A path is limited to 1,000 surprises.");
   require_memory(
       static_cast<double>(news.size()) * static_cast<double>(problem.shocks.elements().size()),
       "This path's surprises");

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "engine/limits.hpp"
 #include "engine/run/interpreter.hpp"
@@ -17,7 +18,14 @@ Interpreter::Interpreter(const Model& model, const Overrides& overrides, FileRes
 
 void Interpreter::warn(Offset at, const std::string& message) {
   if (only_calibrate_ || result_.warnings.size() > limits::warnings) return;
-  if (warned_.emplace(at, message).second) program_.warn(result_.warnings, at, message);
+  // Pages of plotting code must leave room for the warnings that matter.
+  const bool is_routine = message.starts_with("skipped MATLAB");
+  if (is_routine && warned_.size() > limits::warnings * 4 / 5) {
+    if (!std::exchange(is_terse_, true))
+      program_.warn(result_.warnings, at, "from here on, skipped MATLAB lines are not listed.");
+  } else if (warned_.emplace(at, message).second) {
+    program_.warn(result_.warnings, at, message);
+  }
 }
 
 void Interpreter::execute(const Body& body) {
@@ -39,20 +47,20 @@ void Interpreter::execute(const Assignment& assignment, Offset at) {
   const Symbol& symbol = program_.symbols[assignment.symbol];
   const Value value = scope_.evaluate(assignment.value);
   Target target = assignment.target;
-  if (symbol.kind == Symbol::Kind::variable || symbol.kind == Symbol::Kind::shock) {
-    target = Target::workspace;
-    if (assignment.target == Target::workspace) {
+  if (symbol.kind == Symbol::Kind::Variable || symbol.kind == Symbol::Kind::Shock) {
+    target = Target::Workspace;
+    if (assignment.target == Target::Workspace) {
       warn(at, join("'", symbol.name, "' is ", describe(symbol.kind),
                     ", so this MATLAB assignment does not reach the model. Use initval."));
     }
-  } else if (target == Target::workspace && scope_[assignment.symbol].gap) {
-    target = Target::both;
+  } else if (target == Target::Workspace && scope_[assignment.symbol].gap) {
+    target = Target::Both;
     warn(
         at,
         join(
             "Dynare would not set '", symbol.name,
             "' here, on a line of MATLAB code. It is set all the same, as it has no other value."));
-  } else if (target == Target::workspace) {
+  } else if (target == Target::Workspace) {
     warn(at, join("as in Dynare, the parameter '", symbol.name,
                   "' keeps its value, because this is a line of MATLAB code. Give the assignment a "
                   "line of its own."));
@@ -62,7 +70,7 @@ void Interpreter::execute(const Assignment& assignment, Offset at) {
       warn(at,
            join("'", symbol.name, "' keeps the value that it was set to from outside the file."));
   } else if (value.gap) {
-    const bool is_matlab = assignment.value.dialect == Dialect::matlab;
+    const bool is_matlab = assignment.value.dialect == Dialect::Matlab;
     warn(at, join(is_matlab ? "skipped MATLAB code: '" : "'", symbol.name,
                   "' is left without a value."));
   }
@@ -74,40 +82,40 @@ void Interpreter::require_all_values(const ValuesBlock& block, Offset at) const 
   std::vector<bool> is_given(program_.symbols.size());
   for (const ValuesBlock::Entry& entry : block.entries) is_given[entry.assignment.symbol] = true;
   std::vector<std::string> missing;
-  for (const Symbol::Kind kind : {Symbol::Kind::variable, Symbol::Kind::shock}) {
+  for (const Symbol::Kind kind : {Symbol::Kind::Variable, Symbol::Kind::Shock}) {
     for (const SymbolId id : program_.symbols.of_kind(kind)) {
       if (!is_given[id]) missing.push_back(program_.symbols[id].name);
     }
   }
   if (!missing.empty())
     program_.source.fail(
-        ErrorKind::missing_value, at,
+        ErrorKind::MissingValue, at,
         join("all_values_required is set, but the block leaves out ", list_of(missing), "."));
 }
 
 void Interpreter::execute(const ValuesBlock& block, Offset at) {
-  scope_.spend(model_.unknowns(), at);
-  if (block.kind == ValuesBlock::Kind::histval) return shocks_.set_history(block, scope_);
+  scope_.spend(model_.unknowns() + program_.symbols.size() / 16, at);
+  if (block.kind == ValuesBlock::Kind::Histval) return shocks_.set_history(block, scope_);
   if (block.learnt_in > 1) return shocks_.add_permanent_surprise(block, scope_);
   if (block.all_values_required) require_all_values(block, at);
   before_endval_.reset();
-  if (block.kind == ValuesBlock::Kind::endval)
-    before_endval_ = {scope_.numbers(Symbol::Kind::variable), scope_.numbers(Symbol::Kind::shock)};
+  if (block.kind == ValuesBlock::Kind::Endval)
+    before_endval_ = {scope_.numbers(Symbol::Kind::Variable), scope_.numbers(Symbol::Kind::Shock)};
   for (const ValuesBlock::Entry& entry : block.entries) {
     const Assignment& assignment = entry.assignment;
     const Symbol& symbol = program_.symbols[assignment.symbol];
-    if (symbol.kind == Symbol::Kind::parameter) {
+    if (symbol.kind == Symbol::Kind::Parameter) {
       warn(
           assignment.offset,
           join("'", symbol.name,
                "' is a parameter, which Dynare does not allow in this block. It takes the value."));
-    } else if (symbol.kind != Symbol::Kind::shock) {
+    } else if (symbol.kind != Symbol::Kind::Shock) {
       program_.require({.offset = assignment.offset, .symbol = assignment.symbol},
-                       Symbol::Kind::variable);
+                       Symbol::Kind::Variable);
     }
     Value value = scope_.evaluate(assignment.value);
-    if (entry.change != Change::set && !value.gap) {
-      value.number = apply(entry.change == Change::add ? Op::add : Op::multiply,
+    if (entry.change != Change::Set && !value.gap) {
+      value.number = apply(entry.change == Change::Add ? Op::Add : Op::Multiply,
                            scope_[assignment.symbol].number, value.number);
     }
     scope_.set(assignment.symbol, value);
@@ -126,46 +134,46 @@ void Interpreter::execute(const HomotopyBlock& block, Offset /*at*/) {
 void Interpreter::execute(const Skipped& skipped, Offset at) {
   warn(at, skipped.warning);
   const Value unknown = Value::from_matlab(at);
-  const std::vector<SymbolId>& parameters = program_.symbols.of_kind(Symbol::Kind::parameter);
+  const std::vector<SymbolId>& parameters = program_.symbols.of_kind(Symbol::Kind::Parameter);
   scope_.spend(skipped.assigned.size(), at);
   for (const SymbolId id : skipped.assigned) {
     const bool has_no_other =
-        program_.symbols[id].kind == Symbol::Kind::undeclared || scope_[id].gap;
-    scope_.set(id, unknown, has_no_other ? Target::both : Target::workspace);
+        program_.symbols[id].kind == Symbol::Kind::Undeclared || scope_[id].gap;
+    scope_.set(id, unknown, has_no_other ? Target::Both : Target::Workspace);
   }
   if (skipped.may_set_names) {
     // `load values; set_param_value('a', a)` must not quietly pass on the old value of a.
     scope_.note_script(at);
     scope_.spend(parameters.size(), at);
     for (const SymbolId id : parameters) {
-      if (skipped.loads) scope_.set(id, unknown, Target::workspace);
+      if (skipped.loads) scope_.set(id, unknown, Target::Workspace);
     }
   }
   const auto fault = [&](std::string_view what) {
-    return Error(ErrorKind::missing_value,
+    return Error(ErrorKind::MissingValue,
                  join("MATLAB code on ", program_.source.line_of(at), " changes ", what,
                       ", and is not run."),
                  program_.source.locate(at));
   };
   switch (skipped.spoils) {
-    case Skipped::Spoils::parameters:
+    case Skipped::Spoils::Parameters:
       scope_.spend(parameters.size(), at);
       for (const SymbolId id : parameters) scope_.set(id, unknown);
       steady_state_.reset();
       break;
-    case Skipped::Spoils::covariance:
+    case Skipped::Spoils::Covariance:
       shocks_.spoil_covariance(fault("the shocks' covariance"));
       break;
-    case Skipped::Spoils::experiment:
+    case Skipped::Spoils::Experiment:
       spoilt_ = fault("the initial values or the shocks");
       break;
-    case Skipped::Spoils::nothing:
+    case Skipped::Spoils::Nothing:
       break;
   }
 }
 
 void Interpreter::execute(const Refused& refused, Offset at) {
-  throw Error(ErrorKind::unsupported, join(refused.command, " is not supported. ", refused.reason),
+  throw Error(ErrorKind::Unsupported, join(refused.command, " is not supported. ", refused.reason),
               program_.source.locate(at), refused.command);
 }
 
@@ -190,8 +198,8 @@ void Interpreter::execute(const Conditional& conditional, Offset at) {
 
 void Interpreter::execute(const Loop& loop, Offset at) {
   const Value values = scope_.evaluate(loop.values);
-  const bool is_declared = program_.symbols[loop.counter].kind != Symbol::Kind::undeclared;
-  const Target target = is_declared ? Target::workspace : Target::both;
+  const bool is_declared = program_.symbols[loop.counter].kind != Symbol::Kind::Undeclared;
+  const Target target = is_declared ? Target::Workspace : Target::Both;
   for (std::size_t i = 0; i < values.size() && !stopped_; ++i) {
     // A long loop is most often plotting, and no reason to fail.
     if (values.gap || scope_.steps() > limits::script_steps / 10) {
@@ -225,7 +233,7 @@ void Interpreter::spoil(const Body& body, Offset block) {
     } else if (command == nullptr ||
                (!is_one_of(command->name, "check resid") &&
                 (command->name != "options_" || affects_results(command->options.front())))) {
-      spoilt_ = Error(ErrorKind::missing_value,
+      spoilt_ = Error(ErrorKind::MissingValue,
                       join("Whether the statement on ", program_.source.line_of(statement.offset),
                            " runs depends on MATLAB code on ", program_.source.line_of(block),
                            ", which is not run. Use @#if or @#for in its place."),

@@ -14,7 +14,7 @@ namespace {
 Matrix factor_of(const Matrix& covariance) {
   Matrix factor;
   if (cholesky(covariance, factor)) return factor;
-  throw Error(ErrorKind::model,
+  throw Error(ErrorKind::Model,
               "The shocks' covariance matrix is not positive semi-definite: the correlations "
               "cannot all hold at once.");
 }
@@ -37,7 +37,7 @@ class StochasticRun {
     run_.mean = run_.steady_state;
     if (settings_.loglinear) take_logs();
     solution_ = solve_first_order(model_, steady_state_, settings_.qz_criterium);
-    if (solution_.verdict != Verdict::unique)
+    if (solution_.verdict != Verdict::Unique)
       throw explain_verdict(model_, steady_state_, solution_);
     run_.roots = solution_.roots;
     if (largest_magnitude(factor.elements()) == 0)
@@ -56,7 +56,7 @@ class StochasticRun {
   void check_order() {
     const std::size_t order = settings_.order.value_or(2);
     if (order == 0 || order > 2) {
-      throw Error(ErrorKind::unsupported,
+      throw Error(ErrorKind::Unsupported,
                   join("order=", order,
                        " is not supported: this engine solves at first order. Use order=1."),
                   {}, "order");
@@ -78,7 +78,7 @@ class StochasticRun {
       if (!(divisors_[i] > 0)) not_positive.push_back(model_.variables()[i]);
     }
     if (!not_positive.empty())
-      throw Error(ErrorKind::model, join("loglinear needs a positive steady state, but that of ",
+      throw Error(ErrorKind::Model, join("loglinear needs a positive steady state, but that of ",
                                          list_of(not_positive), " is not."));
   }
 
@@ -108,7 +108,7 @@ class StochasticRun {
     }
     if (static_cast<double>(chosen.size() * declared_) * static_cast<double>(settings_.irf) >
         limits::result_numbers) {
-      throw Error(ErrorKind::limit,
+      throw Error(ErrorKind::Limit,
                   "These impulse responses pass the limit of 20 million numbers. Shorten irf, or "
                   "name fewer shocks in irf_shocks.");
     }

@@ -93,8 +93,8 @@ class FirstOrderSolver {
     }
     std::sort(moduli.begin(), moduli.end());
     for (const auto& modulus : moduli) result_.roots.push_back(roots[modulus.second]);
-    if (result_.unstable_roots > forwards_) return Verdict::no_stable_solution;
-    if (result_.unstable_roots < forwards_) return Verdict::many_solutions;
+    if (result_.unstable_roots > forwards_) return Verdict::NoStableSolution;
+    if (result_.unstable_roots < forwards_) return Verdict::ManySolutions;
 
     // On the stable subspace, forwards = rule * states. That holds for the real and the imaginary
     // part of each Schur vector.
@@ -109,8 +109,8 @@ class FirstOrderSolver {
     const PivotedSolution transposed = solve_with_complete_pivoting(std::move(parts), states_);
     if (transposed.pivot_ratio < rank_pivot ||
         largest_magnitude(transposed.x.elements()) > 1 / rank_pivot)
-      return Verdict::rank_failure;
-    return complete(pencil_.complete_rule(transposed.x)) ? Verdict::unique : Verdict::rank_failure;
+      return Verdict::RankFailure;
+    return complete(pencil_.complete_rule(transposed.x)) ? Verdict::Unique : Verdict::RankFailure;
   }
 
   // Given next period's forwards as a rule in today's states, the model gives all of today's
@@ -158,16 +158,16 @@ class FirstOrderSolver {
     for (const Term& term : system_.terms) {
       double* const row = augmented.row(term.row);
       switch (term.part) {
-        case Part::now:
+        case Part::Now:
           row[column_of[term.index]] += term.value;
           break;
-        case Part::lag:
+        case Part::Lag:
           row[n_ + timing_.state_at[term.index]] = -term.value;
           break;
-        case Part::shock:
+        case Part::Shock:
           row[n_ + states_ + term.index] = -term.value;
           break;
-        case Part::lead:
+        case Part::Lead:
           row[n_ + states_ + shocks_ + timing_.forward_at[term.index]] = -term.value;
           add_multiple(row + n_ - states_, term.value, rule.row(timing_.forward_at[term.index]),
                        states_);
@@ -200,20 +200,20 @@ FirstOrder solve_first_order(const Model& model, const SteadyState& steady_state
                              double stable_below) {
   const std::size_t size = model.states().size() + model.forwards().size();
   if (size > limits::roots) {
-    throw Error(ErrorKind::limit, join("With its leads and lags the model has ", size,
+    throw Error(ErrorKind::Limit, join("With its leads and lags the model has ", size,
                                        " roots; the limit is ", limits::roots, "."));
   }
   const Linearisation system = linearise(model, steady_state);
   FirstOrderSolver usual(model, scale_by_peaks(system, steady_state.values), stable_below);
   FirstOrder solution = usual.solve();
-  const bool is_rank_failure = solution.verdict == Verdict::rank_failure;
+  const bool is_rank_failure = solution.verdict == Verdict::RankFailure;
   if (usual.conditioning() >= comfortable_pivot && !is_rank_failure) return solution;
   // A weak pivot may say more about the model's units than about the model.
   FirstOrderSolver rescaled(model, scale_by_means(system), stable_below);
   FirstOrder second = rescaled.solve();
-  const bool is_better = is_rank_failure ? second.verdict == Verdict::unique
+  const bool is_better = is_rank_failure ? second.verdict == Verdict::Unique
                                          : rescaled.conditioning() > usual.conditioning() &&
-                                               second.verdict != Verdict::rank_failure;
+                                               second.verdict != Verdict::RankFailure;
   return is_better ? second : solution;
 }
 

@@ -10,11 +10,11 @@
 namespace ballast::engine {
 
 enum class Verdict {
-  unique,
-  no_stable_solution,  // too many unstable roots
-  many_solutions,      // too few
-  rank_failure,        // the right number, attached to the wrong variables
-  singular,            // the equations do not determine the variables at all
+  Unique,
+  NoStableSolution,  // too many unstable roots
+  ManySolutions,     // too few
+  RankFailure,       // the right number, attached to the wrong variables
+  Singular,          // the equations do not determine the variables at all
 };
 
 std::string_view to_string(Verdict verdict);
@@ -27,7 +27,7 @@ constexpr double unit_root_margin = 1e-6;
 // The last term is zero unless shocks are foreseen. The matrices are empty unless `verdict` is
 // unique.
 struct FirstOrder {
-  Verdict verdict = Verdict::singular;
+  Verdict verdict = Verdict::Singular;
   std::vector<Complex> roots;  // the finite ones, by rising modulus
   std::size_t unstable_roots =
       0;  // with the infinite ones; a unique solution has one for each forward

@@ -11,27 +11,27 @@ namespace {
 using Part = Linearisation::Part;
 using Term = Linearisation::Term;
 
-enum class Side { rows, columns };
+enum class Side { Rows, Columns };
 
 void divide(Linearisation& system, Side side, Vector sizes) {
   for (double& size : sizes) size = std::isnormal(size) ? std::ldexp(1, -std::ilogb(size)) : 1;
   for (Term& term : system.terms) {
-    if (side == Side::rows) {
+    if (side == Side::Rows) {
       term.value *= sizes[term.row];
-    } else if (term.part != Part::shock) {
+    } else if (term.part != Part::Shock) {
       term.value *= sizes[term.index];
     }
   }
-  if (side == Side::rows) return;
+  if (side == Side::Rows) return;
   for (std::size_t i = 0; i < sizes.size(); ++i) system.units[i] *= sizes[i];
 }
 
 void divide_by_peaks(Linearisation& system) {
-  for (const Side side : {Side::rows, Side::columns}) {
+  for (const Side side : {Side::Rows, Side::Columns}) {
     Vector peaks(system.units.size());
     for (const Term& term : system.terms) {
-      if (term.part == Part::shock) continue;
-      double& peak = peaks[side == Side::rows ? term.row : term.index];
+      if (term.part == Part::Shock) continue;
+      double& peak = peaks[side == Side::Rows ? term.row : term.index];
       peak = std::max(peak, std::abs(term.value));
     }
     divide(system, side, std::move(peaks));
@@ -60,10 +60,10 @@ Linearisation linearise(const Model& model, const SteadyState& steady_state) {
     if (!std::isfinite(term.value)) {
       const auto& labels = model.dynamic_labels();
       throw Error(
-          ErrorKind::model,
+          ErrorKind::Model,
           join("At the steady state, ", model.describe_equation(labels, term.row),
                " has no finite derivative with respect to ",
-               term.part == Part::shock ? model.shocks()[term.index]
+               term.part == Part::Shock ? model.shocks()[term.index]
                                         : model.describe_unknown(term.index),
                ". Look for a division by zero, or the log or root of zero."),
           term.row < labels.size() ? model.source().locate(labels[term.row].offset) : Location{});
@@ -76,7 +76,7 @@ Linearisation linearise(const Model& model, const SteadyState& steady_state) {
 Linearisation scale_by_peaks(Linearisation system, const Vector& levels) {
   Vector sizes(levels.size());
   for (std::size_t i = 0; i < levels.size(); ++i) sizes[i] = 1 / std::max(std::abs(levels[i]), 1.0);
-  divide(system, Side::columns, std::move(sizes));
+  divide(system, Side::Columns, std::move(sizes));
   divide_by_peaks(system);
   return system;
 }
@@ -91,7 +91,7 @@ Linearisation scale_by_means(Linearisation system) {
     Vector sums(n);
     Vector counts(n);
     for (const Term& term : system.terms) {
-      if (term.part == Part::shock) continue;
+      if (term.part == Part::Shock) continue;
       const std::size_t at = by_row ? term.row : term.index;
       sums[at] +=
           std::log2(std::abs(term.value)) - (by_row ? of_column[term.index] : of_row[term.row]);
@@ -101,7 +101,7 @@ Linearisation scale_by_means(Linearisation system) {
       (by_row ? of_row : of_column)[i] = sums[i] / std::max(counts[i], 1.0);
   }
   for (double& exponent : of_column) exponent = std::exp2(exponent);
-  divide(system, Side::columns, std::move(of_column));
+  divide(system, Side::Columns, std::move(of_column));
   divide_by_peaks(system);
   return system;
 }

@@ -9,10 +9,10 @@ namespace ballast::engine {
 
 // In deviations, lag y[t-1] + now y[t] + lead y[t+1] + shock e[t] = 0.
 struct Linearisation {
-  enum class Part { lag, now, lead, shock };
+  enum class Part { Lag, Now, Lead, Shock };
   struct Term {
     std::size_t row = 0;
-    Part part = Part::now;
+    Part part = Part::Now;
     std::size_t index = 0;  // of the unknown or the shock
     double value = 0;
   };

@@ -35,7 +35,7 @@ TriangularForm triangular_form(const FirstOrder& solution, const Matrix& factor)
   }
   std::optional<Schur> schur = schur_form(among_states);
   if (!schur)
-    throw Error(ErrorKind::singular, "The roots of the decision rule could not be found.");
+    throw Error(ErrorKind::Singular, "The roots of the decision rule could not be found.");
   const std::size_t unit_roots =
       reorder(*schur, [](Complex root) { return std::abs(root) > 1 - unit_root_margin; });
 

@@ -42,7 +42,24 @@ class RootFinder {
     return {converged ? x_ : closest_, converged};
   }
 
+  Root polish() {
+    const bool is_close = linearise(whole_) < 1e-4;
+    for (const auto method : {&RootFinder::newton, &RootFinder::trust_region}) {
+      x_ = guess_;
+      if ((this->*method)(whole_) && (!is_close || distance_from_guess() < 1e-2)) return {x_, true};
+    }
+    return {guess_, is_close};
+  }
+
  private:
+  double distance_from_guess() const {
+    double distance = 0;
+    for (std::size_t j = 0; j < x_.size(); ++j)
+      distance =
+          std::max(distance, std::abs(x_[j] - guess_[j]) / std::max(std::abs(guess_[j]), 1.0));
+    return distance;
+  }
+
   bool exhausted() const { return work_ > work_limit; }
 
   bool by_blocks() {
@@ -258,6 +275,10 @@ class RootFinder {
 };
 
 }  // namespace
+
+Root polish_root(const Tape& system, std::span<const double> fixed_inputs, const Vector& guess) {
+  return RootFinder(system, fixed_inputs, guess).polish();
+}
 
 Root find_root(const Tape& system, std::span<const double> fixed_inputs, const Vector& guess,
                bool is_linear) {

@@ -20,4 +20,9 @@ struct Root {
 Root find_root(const Tape& system, std::span<const double> fixed_inputs, const Vector& guess,
                bool is_linear);
 
+// Newton's method, then the trust region, on the whole system and from the guess alone. If the
+// guess is already close in relative terms, it is never traded for a root that lies far away: it
+// comes back unchanged, as converged.
+Root polish_root(const Tape& system, std::span<const double> fixed_inputs, const Vector& guess);
+
 }  // namespace ballast::engine

@@ -12,36 +12,42 @@ namespace {
 // the iteration short of the first.
 constexpr double converged = 1e-13;
 constexpr double acceptable = 1e-10;
+// A step with old factors costs about a third as much as one with new, and pays if it gains this
+// much.
+constexpr double worthwhile_gain = 100;
 
 }  // namespace
 
 PathNewton::PathNewton(const Tape& tape, std::size_t periods)
     : tape_(tape),
-      system_(tape.pattern(), tape.rows(), periods),
+      pattern_(tape.pattern(), tape.rows()),
+      sweep_(pattern_, periods),
       residuals_(periods, tape.rows()),
+      weights_(residuals_),
+      errors_(residuals_),
       jacobian_(periods, tape.pattern().size()),
-      weights_(periods, tape.rows()) {}
+      step_(residuals_) {}
 
-void PathNewton::evaluate(Evaluator& evaluator, const PathProblem& problem, const Matrix& values) {
+void PathNewton::evaluate(const Matrix& values, With what) {
   const std::size_t n = tape_.rows();
-  double* const inputs = evaluator.inputs();
+  double* const inputs = evaluator_->inputs();
   for (std::size_t t = 0; t < values.rows(); ++t) {
-    std::copy_n(t == 0 ? problem.initial.data() : values.row(t - 1), n, inputs);
+    std::copy_n(t == 0 ? problem_->initial.data() : values.row(t - 1), n, inputs);
     std::copy_n(values.row(t), n, inputs + n);
-    std::copy_n(t + 1 == values.rows() ? problem.terminal.values.data() : values.row(t + 1), n,
-                inputs + 2 * n);
-    std::copy_n(problem.shocks.row(t), problem.shocks.columns(), inputs + 3 * n);
-    evaluator.residuals(residuals_.row(t));
-    evaluator.derivatives(jacobian_.row(t));
+    std::copy_n(t + 1 == values.rows() ? after_ : values.row(t + 1), n, inputs + 2 * n);
+    std::copy_n(problem_->shocks.row(t), problem_->shocks.columns(), inputs + 3 * n);
+    evaluator_->residuals(residuals_.row(t));
+    if (what == With::Jacobian) evaluator_->derivatives(jacobian_.row(t));
   }
+  if (what == With::Jacobian) scale(values);
 }
 
 // Sets the weights, and applies them to the Jacobian.
-void PathNewton::scale(const PathProblem& problem, const Matrix& values) {
+void PathNewton::scale(const Matrix& values) {
   const std::size_t n = tape_.rows();
-  const std::vector<Entry>& pattern = tape_.pattern();
+  const std::span<const Entry> pattern = tape_.pattern();
   // By column of the pattern. Shocks are not unknowns, and keep a size of zero.
-  Vector sizes(3 * n + problem.shocks.columns());
+  Vector sizes(3 * n + problem_->shocks.columns());
   weights_.set_zero();
   for (std::size_t t = 0; t < values.rows(); ++t) {
     for (std::size_t i = 0; i < n; ++i)
@@ -58,6 +64,14 @@ void PathNewton::scale(const PathProblem& problem, const Matrix& values) {
   }
 }
 
+// Returns the largest weighted residual.
+double PathNewton::weigh_residuals() {
+  const std::span<double> errors = errors_.elements();
+  for (std::size_t k = 0; k < errors.size(); ++k)
+    errors[k] = residuals_.elements()[k] * weights_.elements()[k];
+  return largest_magnitude(errors);
+}
+
 double PathNewton::merit(const Matrix& weights) const {
   double sum = 0;
   for (std::size_t k = 0; k < weights.elements().size(); ++k) {
@@ -68,21 +82,52 @@ double PathNewton::merit(const Matrix& weights) const {
 }
 
 void PathNewton::record_residual(Path& path) const {
-  path.residual = largest_magnitude(residuals_.elements());
-  const auto all = residuals_.elements();
-  const auto worst = static_cast<std::size_t>(
-      std::find_if(all.begin(), all.end(),
-                   [&](double value) { return !(std::abs(value) < path.residual); }) -
-      all.begin());
+  const std::span<const double> all = residuals_.elements();
+  path.residual = largest_magnitude(all);
+  const auto is_worst = [&](double value) { return !(std::abs(value) < path.residual); };
+  const auto worst =
+      static_cast<std::size_t>(std::find_if(all.begin(), all.end(), is_worst) - all.begin());
   path.worst_period = worst / tape_.rows() + 1;
   path.worst_equation = worst % tape_.rows();
 }
 
-bool PathNewton::solve(const PathProblem& problem, std::size_t max_iterations, Path& path) {
-  Evaluator evaluator(tape_, problem.terminal.fixed_inputs());
-  evaluate(evaluator, problem, path.values);
-  Matrix errors = residuals_;
-  Matrix step = residuals_;
+bool PathNewton::find_step() {
+  has_factors_ = sweep_.factor(jacobian_);
+  if (has_factors_) {
+    sweep_.solve(jacobian_, errors_, step_);
+    has_factors_ = pattern_.largest_error(jacobian_, errors_, step_) <=
+                   1e-6 * largest_magnitude(errors_.elements());
+  }
+  return has_factors_ || solve_banded(pattern_, jacobian_, errors_, step_);
+}
+
+Matrix PathNewton::stepped(const Matrix& values, double share) const {
+  Matrix result = values;
+  add_multiple(result.row(0), -share, step_.row(0), step_.elements().size());
+  return result;
+}
+
+// Steps on with the same Jacobian for as long as that pays, and returns the error reached.
+// `before` is the error ahead of the step that led to `values`.
+double PathNewton::reuse_factors(Matrix& values, double before) {
+  double error = weigh_residuals();
+  while (has_factors_ && error > converged && error * worthwhile_gain < before) {
+    sweep_.solve(jacobian_, errors_, step_);
+    Matrix trial = stepped(values, 1);
+    evaluate(trial, With::Residuals);
+    const double reached = weigh_residuals();
+    if (!(reached < error)) break;
+    values = std::move(trial);
+    before = std::exchange(error, reached);
+  }
+  return error;
+}
+
+bool PathNewton::solve(const PathProblem& problem, std::size_t max_iterations, Path& path,
+                       std::span<const double> after) {
+  after_ = after.empty() ? problem.terminal.values.data() : after.data();
+  problem_ = &problem;
+  evaluator_.emplace(tape_, problem.terminal.fixed_inputs());
   Matrix first_weights;
   // A step need only beat the worst of the last few, and the first may do far worse: on the way
   // to a distant path, or across a kink, residuals rise before they fall.
@@ -90,30 +135,31 @@ bool PathNewton::solve(const PathProblem& problem, std::size_t max_iterations, P
   double previous_error = std::numeric_limits<double>::infinity();
   path.was_singular = false;
   for (std::size_t iteration = 0;; ++iteration) {
+    evaluate(path.values, With::Jacobian);
     record_residual(path);
-    if (std::isinf(path.residual)) return false;
-    scale(problem, path.values);
-    for (std::size_t k = 0; k < errors.elements().size(); ++k)
-      errors.elements()[k] = residuals_.elements()[k] * weights_.elements()[k];
-    const double error = largest_magnitude(errors.elements());
+    const double error = weigh_residuals();
     if (error <= converged || (error <= acceptable && error > previous_error / 4)) return true;
-    if (iteration == max_iterations) return error <= acceptable;
+    if (std::isinf(error) || iteration == max_iterations) return error <= acceptable;
     previous_error = error;
     if (iteration == 0) first_weights = weights_;
     recent[iteration % recent.size()] = merit(first_weights) * (iteration == 0 ? 100 : 1);
 
     ++path.iterations;
-    path.was_singular = !system_.solve(jacobian_, errors, step);
+    path.was_singular = !find_step();
     if (path.was_singular) return error <= acceptable;
     const double ceiling = *std::max_element(recent.begin(), recent.end());
     for (double share = 1;; share /= 2) {
       if (share < 1e-3) return error <= acceptable;
-      Matrix trial = path.values;
-      add_multiple(trial.row(0), -share, step.row(0), step.elements().size());
-      evaluate(evaluator, problem, trial);
+      Matrix trial = stepped(path.values, share);
+      evaluate(trial, With::Residuals);
       if (!(merit(first_weights) < (1 - 1e-4 * share) * ceiling)) continue;
       path.values = std::move(trial);
       break;
+    }
+    // Weights from far away, as after a step that overshot, cannot vouch for the answer.
+    if (reuse_factors(path.values, error) <= converged && error < 1e-2) {
+      record_residual(path);
+      return true;
     }
   }
 }

@@ -37,12 +37,12 @@ void Pencil::assemble(const Linearisation& system, const Timing& timing) {
   }
   Matrix full(n, statics + 2 * size_);
   for (const Linearisation::Term& term : system.terms) {
-    if (term.part == Part::shock) continue;
+    if (term.part == Part::Shock) continue;
     double* const d = full.row(term.row) + statics;
     double* const e = d + size_;
-    if (term.part == Part::lag) {
+    if (term.part == Part::Lag) {
       e[timing.state_at[term.index]] = -term.value;
-    } else if (term.part == Part::lead) {
+    } else if (term.part == Part::Lead) {
       d[states_ + timing.forward_at[term.index]] = term.value;
     } else if (is_state(term.index)) {
       d[timing.state_at[term.index]] = term.value;

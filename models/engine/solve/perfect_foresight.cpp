@@ -24,15 +24,30 @@ PathProblem part_way(const PathProblem& from, PathProblem to, double share) {
 
 void check_shape(const Model& model, const Matrix& shocks, const SteadyState& terminal) {
   if (shocks.rows() > limits::periods)
-    throw Error(ErrorKind::limit, "A path is limited to 5,000 periods.");
+    throw Error(ErrorKind::Limit, "A path is limited to 5,000 periods.");
   if (shocks.rows() == 0 || shocks.columns() != model.shocks().size() ||
       terminal.values.size() != model.unknowns() ||
       terminal.shocks.size() != model.shocks().size() ||
       terminal.parameters.size() != model.parameters().size()) {
-    throw Error(ErrorKind::model,
+    throw Error(ErrorKind::Model,
                 "A path needs at least one period, a column for each shock, and a steady state of "
                 "this model.");
   }
+}
+
+// A period's factors hold at least its Jacobian, and every forward in each equation with a lag.
+// A dozen copies of the path go beside them.
+void require_room(const Model& model, std::size_t periods) {
+  const std::vector<Entry>& pattern = model.dynamic_tape().pattern();
+  std::vector<bool> has_lag(model.unknowns());
+  for (const Entry& entry : pattern) {
+    if (entry.column < model.unknowns()) has_lag[entry.row] = true;
+  }
+  const auto filled = static_cast<std::size_t>(std::count(has_lag.begin(), has_lag.end(), true)) *
+                      model.forwards().size();
+  require_memory(static_cast<double>(periods) *
+                     static_cast<double>(filled + pattern.size() + 12 * model.unknowns()),
+                 "This path");
 }
 
 // How many Newton steps a homotopy may take: hundreds, unless each one takes long.
@@ -45,6 +60,34 @@ std::size_t iteration_budget(const Model& model, std::size_t periods) {
   return static_cast<std::size_t>(std::clamp(1e10 / each, 12.0, 600.0));
 }
 
+// A model with no leads can be solved a period at a time from the start, and one with no lags
+// from the end. That follows growth of any size, where a flat guess at the whole path is hopeless.
+bool solve_in_sequence(const Tape& tape, const PathProblem& problem, bool has_leads,
+                       Matrix& values) {
+  const std::size_t periods = problem.shocks.rows();
+  PathNewton newton(tape, 1);
+  PathProblem one{problem.terminal, problem.initial};
+  Vector neighbour = has_leads ? problem.terminal.values : problem.initial;
+  for (std::size_t done = 0; done < periods; ++done) {
+    const std::size_t t = has_leads ? periods - 1 - done : done;
+    one.shocks = block_of(problem.shocks, t, 0, 1, problem.shocks.columns());
+    one.initial = neighbour;
+    const auto solves_from = [&](const Vector& start) {
+      Path path{repeat_row(start, 1)};
+      if (!newton.solve(one, 50, path, neighbour)) return false;
+      values.set_row(t, path.values.row(0));
+      return true;
+    };
+    // The neighbour may leave at zero whatever the model does not look back or ahead to.
+    Vector filled = neighbour;
+    std::replace(filled.begin(), filled.end(), 0.0, 1.0);
+    if (!solves_from(neighbour) && !solves_from(problem.terminal.values) && !solves_from(filled))
+      return false;
+    neighbour = values.copy_row(t);
+  }
+  return true;
+}
+
 // Solves `wanted`, given that `known_values` solves `known`. If Newton's method cannot go there
 // directly, the problem is moved from the one to the other in steps.
 Path solve_plan(const Model& model, const PathProblem& known, const Matrix& known_values,
@@ -53,7 +96,9 @@ Path solve_plan(const Model& model, const PathProblem& known, const Matrix& know
   const std::size_t periods = wanted.shocks.rows();
   const std::size_t budget = iteration_budget(model, periods);
   const std::size_t patience = std::min(options.max_iterations, budget);
-  PathNewton newton(is_bounded ? *model.bounded_tape() : model.dynamic_tape(), periods);
+
+  const Tape& tape = is_bounded ? *model.bounded_tape() : model.dynamic_tape();
+  PathNewton newton(tape, periods);
   Path path;
   const auto solves_from = [&](Matrix start) {
     path.values = std::move(start);
@@ -67,6 +112,13 @@ Path solve_plan(const Model& model, const PathProblem& known, const Matrix& know
   if (path.iterations == 0 && wanted.initial != known.initial &&
       solves_from(repeat_row(wanted.initial, periods)))
     return path;
+
+  if (model.forwards().empty() || model.states().empty()) {
+    Matrix start = known_values;
+    if (solve_in_sequence(tape, wanted, !model.forwards().empty(), start) &&
+        solves_from(std::move(start)))
+      return path;
+  }
 
   path.values = known_values;
   Matrix before_last;
@@ -100,27 +152,28 @@ Path solve_plan(const Model& model, const PathProblem& known, const Matrix& know
 
 PathProblem resting_problem(const SteadyState& steady_state, std::size_t periods) {
   if (periods > limits::periods)
-    throw Error(ErrorKind::limit, "A path is limited to 5,000 periods.");
+    throw Error(ErrorKind::Limit, "A path is limited to 5,000 periods.");
   return {steady_state, steady_state.values, repeat_row(steady_state.shocks, periods)};
 }
 
 Path solve_path(const Model& model, const PathProblem& problem, const PathOptions& options) {
   check_shape(model, problem.shocks, problem.terminal);
+  require_room(model, problem.shocks.rows());
   if (problem.initial.size() != model.unknowns() ||
       (options.guess.rows() > 0 && options.guess.columns() != model.unknowns())) {
-    throw Error(ErrorKind::model,
+    throw Error(ErrorKind::Model,
                 "A path's initial state and guess need a value for each unknown.");
   }
   const std::size_t periods = problem.shocks.rows();
   PathProblem plan{problem.terminal, problem.initial, problem.shocks};
-  // Up to the first surprise a guess is of this plan, but after it of another, so it helps little.
+  // A guess that has lived through surprises is not a guess at the first plan.
   Path path = solve_plan(model, resting_problem(plan.terminal, periods),
                          repeat_row(plan.terminal.values, periods), plan,
                          problem.surprises.empty() ? options.guess : Matrix(), options);
   for (const Surprise& surprise : problem.surprises) {
     if (!path.solved()) break;
     if (surprise.period <= path.learnt_in || surprise.period > path.values.rows()) {
-      throw Error(ErrorKind::model,
+      throw Error(ErrorKind::Model,
                   "Surprises must come in order of time, after period 1 and within the path.");
     }
     const std::size_t lived = surprise.period - 1;
@@ -130,6 +183,7 @@ Path solve_path(const Model& model, const PathProblem& problem, const PathOption
         rows_from(plan.shocks, surprise.period - path.learnt_in, horizon, plan.terminal.shocks)};
     plan = {surprise.terminal.value_or(plan.terminal), old_plan.initial, surprise.shocks};
     check_shape(model, plan.shocks, plan.terminal);
+    require_room(model, horizon);
     Path rest = solve_plan(model, old_plan,
                            rows_from(path.values, lived, horizon, old_plan.terminal.values), plan,
                            {}, options);
@@ -166,7 +220,7 @@ Error explain_failure(const Model& model, const Path& path) {
         " Check the initial and terminal values; 'steady;' after initval and endval makes them "
         "steady states.";
   }
-  return {ErrorKind::no_path, message};
+  return {ErrorKind::NoPath, message};
 }
 
 }  // namespace ballast::engine

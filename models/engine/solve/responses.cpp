@@ -31,7 +31,7 @@ Matrix impacts(const FirstOrder& solution, const Matrix& shocks) {
 
 Matrix propagate(const FirstOrder& solution, Matrix path, const Vector& initial) {
   if (!initial.empty() && initial.size() != path.columns())
-    throw Error(ErrorKind::model, "The initial state needs a value for each unknown.");
+    throw Error(ErrorKind::Model, "The initial state needs a value for each unknown.");
   for (std::size_t t = initial.empty() ? 1 : 0; t < path.rows(); ++t) {
     add_product(path.row(t), solution.transition, t == 0 ? initial.data() : path.row(t - 1),
                 solution.states);
@@ -42,10 +42,10 @@ Matrix propagate(const FirstOrder& solution, Matrix path, const Vector& initial)
 }  // namespace
 
 void require_rule(const FirstOrder& solution, std::size_t shocks) {
-  if (solution.verdict != Verdict::unique)
-    throw Error(ErrorKind::model, "The model has no unique first-order solution.");
+  if (solution.verdict != Verdict::Unique)
+    throw Error(ErrorKind::Model, "The model has no unique first-order solution.");
   if (shocks != solution.impact.columns())
-    throw Error(ErrorKind::model, "One value is needed for each of the model's shocks.");
+    throw Error(ErrorKind::Model, "One value is needed for each of the model's shocks.");
 }
 
 Matrix impulse_response(const FirstOrder& solution, const Vector& impulse, std::size_t periods) {

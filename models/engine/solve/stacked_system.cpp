@@ -1,152 +1,151 @@
 #include "engine/solve/stacked_system.hpp"
 
-#include <cmath>
 #include <utility>
 
 #include "engine/error.hpp"
 
 namespace ballast::engine {
 
-StackedSystem::StackedSystem(const std::vector<Entry>& pattern, std::size_t unknowns,
-                             std::size_t periods)
-    : n_(unknowns), periods_(periods), column_of_(unknowns) {
-  Indices uses(n_);
-  std::vector<bool> is_forward(n_);
-  for (std::size_t k = 0; k < pattern.size(); ++k) {
-    const std::size_t date = pattern[k].column / n_;
-    const Term term{k, pattern[k].row, pattern[k].column % n_};
+using Term = StackedPattern::Term;
+
+StackedPattern::StackedPattern(const std::vector<Entry>& entries, std::size_t unknowns)
+    : unknown_at(unknowns) {
+  std::vector<bool> is_forward(unknowns);
+  for (const Entry& entry : entries) {
+    if (entry.column / unknowns == 2) is_forward[entry.column % unknowns] = true;
+  }
+  forwards = static_cast<std::size_t>(std::count(is_forward.begin(), is_forward.end(), true));
+  Indices column_of(unknowns);
+  for (std::size_t i = 0, early = 0, late = unknowns - forwards; i < unknowns; ++i) {
+    column_of[i] = is_forward[i] ? late++ : early++;
+    unknown_at[column_of[i]] = i;
+  }
+  for (std::size_t k = 0; k < entries.size(); ++k) {
+    const std::size_t date = entries[k].column / unknowns;
     if (date > 2) continue;
-    (date == 0 ? lags_ : date == 1 ? nows_ : leads_).push_back(term);
-    if (date == 1) ++uses[term.unknown];
-    if (date == 2) is_forward[term.unknown] = true;
+    (date == 0   ? lags
+     : date == 1 ? nows
+                 : leads)
+        .push_back({k, entries[k].row, column_of[entries[k].column % unknowns]});
   }
-  Indices keys(n_);
-  for (std::size_t i = 0; i < n_; ++i) keys[i] = (is_forward[i] ? n_ + 1 : uses[i]) * n_ + i;
-  std::sort(keys.begin(), keys.end());
-  for (std::size_t column = 0; column < n_; ++column) {
-    const std::size_t i = keys[column] % n_;
-    column_of_[i] = column;
-    if (is_forward[i]) forwards_.push_back(i);
-  }
-  // Besides the rules: the Jacobian, and a dozen copies of the path.
-  require_memory(static_cast<double>(periods_) *
-                     static_cast<double>(n_ * (forwards_.size() + 13) + pattern.size()),
-                 "This path");
-  work_ = Matrix(n_, n_ + forwards_.size() + 1);
-  rules_ = Matrix(periods_ * n_, forwards_.size() + 1);
 }
 
-bool StackedSystem::solve(const Matrix& jacobian, const Matrix& right, Matrix& solution) {
-  const bool swept = solve_by_sweep(jacobian, right, solution);
-  if (swept &&
-      largest_error(jacobian, right, solution) <= 1e-6 * largest_magnitude(right.elements()))
-    return true;
-  return solve_by_band(jacobian, right, solution) &&
-         std::isfinite(largest_magnitude(solution.elements()));
-}
-
-// Going forward, y[t] = constant - rule * y[t+1][forwards] is put into the next period's equations.
-bool StackedSystem::solve_by_sweep(const Matrix& jacobian, const Matrix& right, Matrix& solution) {
-  const std::size_t forwards = forwards_.size();
-  const std::size_t constant = n_ + forwards;
-  for (std::size_t t = 0; t < periods_; ++t) {
-    const double* const values = jacobian.row(t);
-    work_.set_zero();
-    for (std::size_t i = 0; i < n_; ++i) work_(i, constant) = right(t, i);
-    for (const Term& term : nows_) work_(term.row, column_of_[term.unknown]) = values[term.entry];
-    for (const Term& term : leads_)
-      work_(term.row, column_of_[term.unknown] + forwards) = values[term.entry];
-    for (const Term& term : lags_) {
-      if (t == 0) break;
-      const double* const rule = rules_.row((t - 1) * n_ + term.unknown);
-      add_multiple(work_.row(term.row) + n_ - forwards, -values[term.entry], rule, forwards);
-      work_(term.row, constant) -= values[term.entry] * rule[forwards];
-    }
-    if (elimination_.reduce(work_, n_) == 0) return false;
-    elimination_.back_substitute();
-    for (std::size_t i = 0; i < n_; ++i)
-      rules_.set_row(t * n_ + i, elimination_.solution(column_of_[i]));
-  }
-  Vector next(forwards);
-  for (std::size_t t = periods_; t-- > 0;) {
-    for (std::size_t i = 0; i < n_; ++i) {
-      const double* const rule = rules_.row(t * n_ + i);
-      solution(t, i) = rule[forwards] - dot(rule, next.data(), forwards);
-    }
-    for (std::size_t j = 0; j < forwards; ++j) next[j] = solution(t, forwards_[j]);
-  }
-  return true;
-}
-
-// The window holds two periods' equations over y[t], y[t+1] and y[t+2]. Clearing y[t] uses up half
-// of its rows, and the other half moves on with the window.
-bool StackedSystem::solve_by_band(const Matrix& jacobian, const Matrix& right,
-                                  Matrix& solution) const {
-  const std::size_t constant = 3 * n_;
-  struct Coefficient {
-    std::size_t offset;  // from the start of y[t] in the solution
-    double value;
-  };
-  std::vector<std::vector<Coefficient>> pivot_rows(periods_ * n_);
-  std::size_t stored = 0;
-  Matrix carried(n_, constant + 1);
-  const auto fill = [&](Matrix& window, std::size_t first_row, std::size_t t, std::size_t now) {
-    for (std::size_t i = 0; i < n_; ++i) window(first_row + i, constant) = right(t, i);
-    const auto place = [&](const std::vector<Term>& terms, std::size_t start) {
-      for (const Term& term : terms)
-        window(first_row + term.row, start + column_of_[term.unknown]) = jacobian(t, term.entry);
-    };
-    if (t > 0) place(lags_, now - n_);
-    place(nows_, now);
-    if (t + 1 < periods_) place(leads_, now + n_);
-  };
-  fill(carried, 0, 0, 0);
-  Matrix ordered(periods_, n_);
-  Elimination elimination(0.5);
-  for (std::size_t t = 0; t < periods_; ++t) {
-    const bool is_last = t + 1 == periods_;
-    Matrix window(is_last ? n_ : 2 * n_, constant + 1);
-    for (std::size_t i = 0; i < n_; ++i) window.set_row(i, carried.row(i));
-    if (!is_last) fill(window, n_, t + 1, n_);
-    if (elimination.reduce(window, n_) == 0) return false;
-    carried.set_zero();
-    for (std::size_t k = 0; k < n_; ++k) {
-      const double* const row = elimination.row(k);
-      ordered(t, k) = row[constant] / row[k];
-      for (std::size_t j = k + 1; j < constant; ++j) {
-        if (row[j] != 0) pivot_rows[t * n_ + k].push_back({j, row[j] / row[k]});
-      }
-      stored += pivot_rows[t * n_ + k].capacity();
-      if (is_last) continue;
-      std::copy_n(elimination.row(n_ + k) + n_, 2 * n_, carried.row(k));
-      carried(k, constant) = elimination.row(n_ + k)[constant];
-    }
-    require_memory(static_cast<double>(2 * stored + rules_.elements().size()), "This path");
-  }
-  for (std::size_t t = periods_; t-- > 0;) {
-    double* const unknowns = ordered.row(t);
-    for (std::size_t k = n_; k-- > 0;) {
-      for (const Coefficient& each : pivot_rows[t * n_ + k])
-        unknowns[k] -= each.value * unknowns[each.offset];
-    }
-    for (std::size_t i = 0; i < n_; ++i) solution(t, i) = unknowns[column_of_[i]];
-  }
-  return true;
-}
-
-double StackedSystem::largest_error(const Matrix& jacobian, const Matrix& right,
-                                    const Matrix& solution) const {
+double StackedPattern::largest_error(const Matrix& jacobian, const Matrix& right,
+                                     const Matrix& solution) const {
   Matrix errors = right;
-  for (std::size_t t = 0; t < periods_; ++t) {
-    const auto subtract = [&](const std::vector<Term>& terms, std::size_t date) {
+  for (std::size_t t = 0; t < right.rows(); ++t) {
+    const auto subtract = [&](const std::vector<Term>& terms, const double* unknowns) {
       for (const Term& term : terms)
-        errors(t, term.row) -= jacobian(t, term.entry) * solution(date, term.unknown);
+        errors(t, term.row) -= jacobian(t, term.entry) * unknowns[unknown_at[term.column]];
     };
-    if (t > 0) subtract(lags_, t - 1);
-    subtract(nows_, t);
-    if (t + 1 < periods_) subtract(leads_, t + 1);
+    if (t > 0) subtract(lags, solution.row(t - 1));
+    subtract(nows, solution.row(t));
+    if (t + 1 < right.rows()) subtract(leads, solution.row(t + 1));
   }
   return largest_magnitude(errors.elements());
+}
+
+BlockSweep::BlockSweep(const StackedPattern& pattern, std::size_t periods)
+    : pattern_(pattern),
+      n_(pattern.unknown_at.size()),
+      periods_(periods),
+      rule_(n_, pattern.forwards) {}
+
+const double* BlockSweep::previous_rule(std::size_t t, std::size_t column) const {
+  return rule_.row(plans_[periods_[t - 1].plan].lu.place_of_column(column));
+}
+
+bool BlockSweep::add_plan(const double* values, std::size_t t) {
+  const std::size_t forwards = pattern_.forwards;
+  Matrix sample(n_, n_);
+  SparseLu::Structure structure(n_, n_);
+  Indices states;
+  for (const Term& term : pattern_.nows) {
+    sample(term.row, term.column) = values[term.entry];
+    structure(term.row, term.column) = 1;
+  }
+  for (const Term& term : pattern_.lags) {
+    if (t > 0)
+      add_multiple(sample.row(term.row) + n_ - forwards, -values[term.entry],
+                   previous_rule(t, term.column), forwards);
+    std::fill_n(structure.row(term.row) + n_ - forwards, forwards, 1);
+    states.push_back(term.column);
+  }
+  std::optional<SparseLu> lu = SparseLu::plan(std::move(sample), std::move(structure), forwards);
+  if (!lu) return false;
+  // Besides the factors and their plans: the Jacobian, and a dozen copies of the path.
+  const std::size_t others =
+      pattern_.lags.size() + pattern_.nows.size() + pattern_.leads.size() + 12 * n_;
+  require_memory(static_cast<double>(periods_.size() + plans_.size()) *
+                     static_cast<double>(lu->size() + others),
+                 "This path");
+  Plan plan{std::move(*lu)};
+  for (const Term& term : pattern_.nows)
+    plan.now_slots.push_back(plan.lu.slot(term.row, term.column));
+  for (const Term& term : pattern_.lags)
+    plan.lag_slots.push_back(forwards == 0 ? 0 : plan.lu.slot(term.row, n_ - forwards));
+  plan.state_places = plan.lu.places_needed_for(states);
+  plans_.push_back(std::move(plan));
+  return true;
+}
+
+// Factors now - lag * rule, under the newest plan, and replaces the rule with this period's.
+bool BlockSweep::factor_period(const double* values, std::size_t t) {
+  const std::size_t forwards = pattern_.forwards;
+  const Plan& plan = plans_.back();
+  Vector& factors = periods_[t].factors;
+  factors.assign(plan.lu.size(), 0);
+  for (std::size_t k = 0; k < plan.now_slots.size(); ++k)
+    factors[plan.now_slots[k]] = values[pattern_.nows[k].entry];
+  for (std::size_t k = 0; k < plan.lag_slots.size() && t > 0; ++k) {
+    const Term& term = pattern_.lags[k];
+    add_multiple(&factors[plan.lag_slots[k]], -values[term.entry], previous_rule(t, term.column),
+                 forwards);
+  }
+  if (!plan.lu.factor(factors.data())) return false;
+  periods_[t].plan = plans_.size() - 1;
+  rule_.set_zero();
+  for (const Term& term : pattern_.leads)
+    rule_(plan.lu.place_of_row(term.row), term.column + forwards - n_) = values[term.entry];
+  plan.lu.solve(factors.data(), rule_, plan.state_places);
+  return true;
+}
+
+bool BlockSweep::factor(const Matrix& jacobian) {
+  if (plans_.size() > 1) plans_.erase(plans_.begin(), plans_.end() - 1);
+  for (std::size_t t = 0; t < periods_.size(); ++t) {
+    if (!plans_.empty() && factor_period(jacobian.row(t), t)) continue;
+    if (!add_plan(jacobian.row(t), t) || !factor_period(jacobian.row(t), t)) return false;
+  }
+  return true;
+}
+
+// Forward for each period's constant, then backward to take off what the next period adds.
+void BlockSweep::solve(const Matrix& jacobian, const Matrix& right, Matrix& solution) const {
+  const Indices& unknown_at = pattern_.unknown_at;
+  Vector x(n_);
+  const auto add_solution = [&](std::size_t t, const std::vector<Term>& terms,
+                                const double* neighbour) {
+    const SparseLu& lu = plans_[periods_[t].plan].lu;
+    const double* const values = jacobian.row(t);
+    for (std::size_t k = 0; k < terms.size() && neighbour != nullptr; ++k) {
+      x[lu.place_of_row(terms[k].row)] -=
+          values[terms[k].entry] * neighbour[unknown_at[terms[k].column]];
+    }
+    lu.solve(periods_[t].factors.data(), x.data());
+    double* const unknowns = solution.row(t);
+    for (std::size_t j = 0; j < n_; ++j) unknowns[unknown_at[j]] += x[lu.place_of_column(j)];
+  };
+  solution.set_zero();
+  for (std::size_t t = 0; t < periods_.size(); ++t) {
+    const SparseLu& lu = plans_[periods_[t].plan].lu;
+    for (std::size_t i = 0; i < n_; ++i) x[lu.place_of_row(i)] = right(t, i);
+    add_solution(t, pattern_.lags, t > 0 ? solution.row(t - 1) : nullptr);
+  }
+  for (std::size_t t = periods_.size(); t-- > 1;) {
+    x.assign(n_, 0);
+    add_solution(t - 1, pattern_.leads, solution.row(t));
+  }
 }
 
 }  // namespace ballast::engine

@@ -1,49 +1,73 @@
 // The linear system behind one Newton step on a whole path: block tridiagonal, a block a period.
+//
+// Row t of a `jacobian` has that period's value for each entry of the pattern, and row t of `right`
+// its right-hand sides. Equations should be scaled to like sizes.
 #pragma once
 
 #include <cstddef>
 #include <vector>
 
-#include "engine/linear/blocks.hpp"
-#include "engine/linear/elimination.hpp"
+#include "engine/linear/sparse_lu.hpp"
 #include "engine/symbolic/tape.hpp"
 
 namespace ballast::engine {
 
-class StackedSystem {
- public:
-  // The pattern's columns run over y[t-1], y[t] and y[t+1], of `unknowns` each. Later ones are
-  // ignored.
-  StackedSystem(const std::vector<Entry>& pattern, std::size_t unknowns, std::size_t periods);
-
-  // Row t of `jacobian` has that period's value for each entry of the pattern, and row t of
-  // `right` its right-hand sides. Equations should be scaled. Returns false if it is singular.
-  bool solve(const Matrix& jacobian, const Matrix& right, Matrix& solution);
-
-  // The two methods between which solve() chooses. The sweep pivots within a period and is fast;
-  // the band pivots across periods, and copes when one period's equations are singular alone.
-  bool solve_by_sweep(const Matrix& jacobian, const Matrix& right, Matrix& solution);
-  bool solve_by_band(const Matrix& jacobian, const Matrix& right, Matrix& solution) const;
-
- private:
+// A period's Jacobian entries by date. Its columns number the unknowns with the forwards last.
+struct StackedPattern {
   struct Term {
     std::size_t entry;
     std::size_t row;
-    std::size_t unknown;
+    std::size_t column;
   };
+
+  // The entries' columns run over y[t-1], y[t] and y[t+1], of `unknowns` each. Later ones are
+  // ignored.
+  StackedPattern(const std::vector<Entry>& entries, std::size_t unknowns);
+
+  // The largest entry of right - jacobian * solution.
   double largest_error(const Matrix& jacobian, const Matrix& right, const Matrix& solution) const;
 
-  std::size_t n_;
-  std::size_t periods_;
-  std::vector<Term> lags_;
-  std::vector<Term> nows_;
-  std::vector<Term> leads_;
-  Indices forwards_;
-  Indices column_of_;  // the order of elimination: sparse columns first, the forwards last
-  Matrix work_;
-  Matrix rules_;  // for each period and unknown: its coefficients on next period's forwards, and a
-                  // constant
-  Elimination elimination_{0.1};
+  std::size_t forwards = 0;
+  Indices unknown_at;  // by column
+  std::vector<Term> lags;
+  std::vector<Term> nows;
+  std::vector<Term> leads;
 };
+
+// Eliminates period after period, pivoting only within each. It is fast, and its factors serve any
+// number of right-hand sides, but it fails if one period's equations are singular on their own.
+class BlockSweep {
+ public:
+  BlockSweep(const StackedPattern& pattern, std::size_t periods);
+
+  bool factor(const Matrix& jacobian);
+  // With the Jacobian that was last factored.
+  void solve(const Matrix& jacobian, const Matrix& right, Matrix& solution) const;
+
+ private:
+  struct Plan {
+    SparseLu lu;
+    Indices now_slots;
+    Indices lag_slots;  // of the first forward's column, in the term's row
+    std::vector<bool> state_places;
+  };
+  struct Period {
+    std::size_t plan = 0;
+    Vector factors;
+  };
+  bool add_plan(const double* values, std::size_t t);
+  bool factor_period(const double* values, std::size_t t);
+  const double* previous_rule(std::size_t t, std::size_t column) const;
+
+  const StackedPattern& pattern_;
+  std::size_t n_;
+  std::vector<Plan> plans_;
+  std::vector<Period> periods_;
+  Matrix rule_;  // y[t] = constant - rule * y[t+1][forwards], for the period last factored
+};
+
+// Pivots across periods, so it solves any system that is not singular. Returns false if it is.
+bool solve_banded(const StackedPattern& pattern, const Matrix& jacobian, const Matrix& right,
+                  Matrix& solution);
 
 }  // namespace ballast::engine

@@ -20,7 +20,7 @@ SteadyState hold_still(const Model& model, Vector parameters, Vector variables, 
   const std::size_t declared = model.variables().size();
   if (parameters.size() != model.parameters().size() || variables.size() < declared ||
       shocks.size() != model.shocks().size()) {
-    throw Error(ErrorKind::model,
+    throw Error(ErrorKind::Model,
                 "A steady state needs one value for each parameter, variable and shock.");
   }
   SteadyState point{std::move(parameters), std::move(variables), std::move(shocks)};
@@ -67,19 +67,23 @@ std::string rank_residuals(const Model& model, const SteadyState& point, double 
 }
 
 SteadyState find_steady_state(const Model& model, const SteadyState& guess, double tolerance) {
-  const SteadyState start = hold_still(model, guess.parameters, guess.values, guess.shocks);
+  SteadyState start = hold_still(model, guess.parameters, guess.values, guess.shocks);
   Vector variables = start.values;
   variables.resize(model.variables().size());
-  const Root root =
-      find_root(model.static_tape(), start.fixed_inputs(), variables, model.program().is_linear);
+  // Dynare keeps a guess that is within its tolerance. With a unit root, a free search from there
+  // could end at quite another steady state.
+  const std::string at_start = rank_residuals(model, start, tolerance);
+  Root root;
+  if (at_start.empty()) root = polish_root(model.static_tape(), start.fixed_inputs(), variables);
+  if (!root.converged)
+    root =
+        find_root(model.static_tape(), start.fixed_inputs(), variables, model.program().is_linear);
   SteadyState found = hold_still(model, start.parameters, root.x, start.shocks);
   if (root.converged) return found;
-  // Only the guess itself is taken on these terms. A search can also shrink residuals by running
-  // off to infinity.
-  const std::string at_start = rank_residuals(model, start, tolerance);
+  // Small residuals at the end of a failed search prove nothing: it may have run off to infinity.
   if (at_start.empty()) return start;
   const std::string at_end = rank_residuals(model, found, tolerance);
-  throw Error(ErrorKind::steady_state,
+  throw Error(ErrorKind::SteadyState,
               join("No steady state was found. The largest residuals ",
                    at_end.empty() ? "at the starting values:" : "at the closest point reached:",
                    at_end.empty() ? at_start : at_end,

@@ -23,7 +23,8 @@ constexpr double steady_state_tolerance = 6.0555e-6;
 SteadyState hold_still(const Model& model, Vector parameters, Vector variables, Vector shocks);
 
 // Solves the static model as exactly as rounding allows, from the values in `guess`. Failing that,
-// it settles for residuals within `tolerance`, or throws a `steady_state` error that ranks them.
+// it keeps a guess whose residuals are within `tolerance`, or throws a `steady_state` error that
+// ranks them.
 SteadyState find_steady_state(const Model& model, const SteadyState& guess,
                               double tolerance = steady_state_tolerance);
 

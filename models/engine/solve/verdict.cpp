@@ -23,14 +23,14 @@ struct LawOfMotion {
 // Those whose later date is `later`, and that have no other lead.
 std::vector<LawOfMotion> laws_of_motion(const Model& model, const Linearisation& system,
                                         Part later) {
-  const Part earlier = later == Part::lead ? Part::now : Part::lag;
+  const Part earlier = later == Part::Lead ? Part::Now : Part::Lag;
   std::vector<std::vector<Term>> rows(model.unknowns());
   for (const Term& term : system.terms) rows[term.row].push_back(term);
   std::vector<LawOfMotion> laws;
   for (std::size_t row = 0; row < model.variables().size(); ++row) {
     const auto leads = std::count_if(rows[row].begin(), rows[row].end(),
-                                     [](const Term& term) { return term.part == Part::lead; });
-    if (leads != (later == Part::lead ? 1 : 0)) continue;
+                                     [](const Term& term) { return term.part == Part::Lead; });
+    if (leads != (later == Part::Lead ? 1 : 0)) continue;
     for (const Term& after : rows[row]) {
       if (after.part != later || after.index >= model.variables().size()) continue;
       for (const Term& before : rows[row]) {
@@ -48,7 +48,7 @@ std::string line_of(const Model& model, const LawOfMotion& law) {
 
 std::string late_stock(const Model& model, const Linearisation& system) {
   std::optional<LawOfMotion> likeliest;
-  for (const LawOfMotion& law : laws_of_motion(model, system, Part::lead)) {
+  for (const LawOfMotion& law : laws_of_motion(model, system, Part::Lead)) {
     const bool is_state =
         std::binary_search(model.states().begin(), model.states().end(), law.variable);
     if (is_state || law.persistence <= 0 || law.persistence >= 1) continue;
@@ -64,7 +64,7 @@ std::string late_stock(const Model& model, const Linearisation& system) {
 
 std::string explosive_process(const Model& model, const Linearisation& system,
                               const FirstOrder& solution) {
-  for (const LawOfMotion& law : laws_of_motion(model, system, Part::now)) {
+  for (const LawOfMotion& law : laws_of_motion(model, system, Part::Now)) {
     const auto is_its_root = [&](Complex root) { return std::abs(root - law.persistence) < 1e-6; };
     if (std::abs(law.persistence) <= 1 + unit_root_margin ||
         std::none_of(solution.roots.begin(), solution.roots.end(), is_its_root))
@@ -82,7 +82,7 @@ std::string dependent_equations(const Model& model, const Linearisation& system)
   const std::size_t n = model.unknowns();
   Matrix pencil(n, n);
   for (const Term& term : system.terms) {
-    if (term.part != Part::shock)
+    if (term.part != Part::Shock)
       pencil(term.row, term.index) += term.value * std::pow(any_root, static_cast<int>(term.part));
   }
   Vector probe(n);
@@ -102,15 +102,15 @@ std::string dependent_equations(const Model& model, const Linearisation& system)
 
 std::string_view to_string(Verdict verdict) {
   switch (verdict) {
-    case Verdict::unique:
+    case Verdict::Unique:
       return "unique";
-    case Verdict::no_stable_solution:
+    case Verdict::NoStableSolution:
       return "no-stable-solution";
-    case Verdict::many_solutions:
+    case Verdict::ManySolutions:
       return "many-solutions";
-    case Verdict::rank_failure:
+    case Verdict::RankFailure:
       return "rank-failure";
-    case Verdict::singular:
+    case Verdict::Singular:
       break;
   }
   return "singular";
@@ -119,8 +119,8 @@ std::string_view to_string(Verdict verdict) {
 Error explain_verdict(const Model& model, const SteadyState& steady_state,
                       const FirstOrder& solution) {
   const Linearisation system = scale_by_peaks(linearise(model, steady_state), steady_state.values);
-  if (solution.verdict == Verdict::singular) {
-    return {ErrorKind::singular,
+  if (solution.verdict == Verdict::Singular) {
+    return {ErrorKind::Singular,
             join("The model is singular: its equations do not determine every variable. One may "
                  "repeat what "
                  "others say, as Walras's law does, or a parameter of zero may have emptied it.",
@@ -130,13 +130,13 @@ Error explain_verdict(const Model& model, const SteadyState& steady_state,
       join(count_of(solution.unstable_roots, "root"), " outside the unit circle for ",
            count_of(solution.forwards.size(), "forward-looking variable"));
   std::string cause = late_stock(model, system);
-  if (solution.verdict == Verdict::many_solutions) {
+  if (solution.verdict == Verdict::ManySolutions) {
     if (cause.empty()) {
       cause =
           " Likely causes: a policy rule that responds too weakly (the Taylor principle), or a "
           "stock dated a period late.";
     }
-    return {ErrorKind::many_solutions,
+    return {ErrorKind::ManySolutions,
             join("The model has many solutions (indeterminacy): ", count,
                  ". The Blanchard-Kahn condition needs the two to be equal.", cause)};
   }
@@ -146,9 +146,9 @@ Error explain_verdict(const Model& model, const SteadyState& steady_state,
         " Likely causes: a debt or other stock that nothing stabilises, or wrong timing: a stock "
         "chosen today is k, and the one in use is k(-1).";
   }
-  return {ErrorKind::no_stable_solution,
+  return {ErrorKind::NoStableSolution,
           join("The model has no stable solution: ", count,
-               solution.verdict == Verdict::rank_failure
+               solution.verdict == Verdict::RankFailure
                    ? ". The count is right, but the Blanchard-Kahn rank condition fails: an "
                      "explosive root belongs to something that cannot jump."
                    : ". The Blanchard-Kahn condition needs the two to be equal.",

@@ -14,11 +14,11 @@ struct Term {
   Term number(double value) const { return {graph, graph.constant(value)}; }
   Term then(Op op) const { return {graph, graph.apply(op, id)}; }
   Term with(Op op, Term other) const { return {graph, graph.apply(op, id, other.id)}; }
-  Term operator+(Term other) const { return with(Op::add, other); }
-  Term operator-(Term other) const { return with(Op::subtract, other); }
-  Term operator*(Term other) const { return with(Op::multiply, other); }
-  Term operator/(Term other) const { return with(Op::divide, other); }
-  Term operator-() const { return then(Op::negate); }
+  Term operator+(Term other) const { return with(Op::Add, other); }
+  Term operator-(Term other) const { return with(Op::Subtract, other); }
+  Term operator*(Term other) const { return with(Op::Multiply, other); }
+  Term operator/(Term other) const { return with(Op::Divide, other); }
+  Term operator-() const { return then(Op::Negate); }
 };
 
 // The derivative of f = op(a, b) with respect to a. At a tie, max and min follow their second
@@ -26,65 +26,65 @@ struct Term {
 Term by_first(Op op, Term f, Term a, Term b) {
   const Term one = f.number(1);
   switch (op) {
-    case Op::add:
-    case Op::subtract:
-    case Op::mod:
+    case Op::Add:
+    case Op::Subtract:
+    case Op::Mod:
       return one;
-    case Op::multiply:
+    case Op::Multiply:
       return b;
-    case Op::divide:
+    case Op::Divide:
       return one / b;
-    case Op::power:
-      return b * a.with(Op::power, b - one);
-    case Op::max:
-      return a.with(Op::greater, b);
-    case Op::min:
-      return a.with(Op::less, b);
-    case Op::negate:
+    case Op::Power:
+      return b * a.with(Op::Power, b - one);
+    case Op::Max:
+      return a.with(Op::Greater, b);
+    case Op::Min:
+      return a.with(Op::Less, b);
+    case Op::Negate:
       return -one;
-    case Op::exp:
+    case Op::Exp:
       return f;
-    case Op::log:
+    case Op::Log:
       return one / a;
-    case Op::log10:
+    case Op::Log10:
       return f.number(std::numbers::log10e) / a;
-    case Op::sqrt:
+    case Op::Sqrt:
       return f.number(0.5) / f;
-    case Op::cbrt:
+    case Op::Cbrt:
       return one / (f.number(3) * f * f);
-    case Op::abs:
-      return a.then(Op::sign);
-    case Op::sin:
-      return a.then(Op::cos);
-    case Op::cos:
-      return -a.then(Op::sin);
-    case Op::tan:
+    case Op::Abs:
+      return a.then(Op::Sign);
+    case Op::Sin:
+      return a.then(Op::Cos);
+    case Op::Cos:
+      return -a.then(Op::Sin);
+    case Op::Tan:
       return one + f * f;
-    case Op::asin:
-      return one / (one - a * a).then(Op::sqrt);
-    case Op::acos:
-      return -one / (one - a * a).then(Op::sqrt);
-    case Op::atan:
+    case Op::Asin:
+      return one / (one - a * a).then(Op::Sqrt);
+    case Op::Acos:
+      return -one / (one - a * a).then(Op::Sqrt);
+    case Op::Atan:
       return one / (one + a * a);
-    case Op::sinh:
-      return a.then(Op::cosh);
-    case Op::cosh:
-      return a.then(Op::sinh);
-    case Op::tanh:
+    case Op::Sinh:
+      return a.then(Op::Cosh);
+    case Op::Cosh:
+      return a.then(Op::Sinh);
+    case Op::Tanh:
       return one - f * f;
-    case Op::asinh:
-      return one / (a * a + one).then(Op::sqrt);
-    case Op::acosh:
-      return one / (a * a - one).then(Op::sqrt);
-    case Op::atanh:
+    case Op::Asinh:
+      return one / (a * a + one).then(Op::Sqrt);
+    case Op::Acosh:
+      return one / (a * a - one).then(Op::Sqrt);
+    case Op::Atanh:
       return one / (one - a * a);
-    case Op::erf:
-      return f.number(2 * std::numbers::inv_sqrtpi) * (-(a * a)).then(Op::exp);
-    case Op::erfc:
-      return f.number(-2 * std::numbers::inv_sqrtpi) * (-(a * a)).then(Op::exp);
-    case Op::normcdf:
-      return a.then(Op::normpdf);
-    case Op::normpdf:
+    case Op::Erf:
+      return f.number(2 * std::numbers::inv_sqrtpi) * (-(a * a)).then(Op::Exp);
+    case Op::Erfc:
+      return f.number(-2 * std::numbers::inv_sqrtpi) * (-(a * a)).then(Op::Exp);
+    case Op::Normcdf:
+      return a.then(Op::Normpdf);
+    case Op::Normpdf:
       return -(a * f);
     default:
       return f.number(0);  // comparisons, sign and rounding are flat between their steps
@@ -93,22 +93,22 @@ Term by_first(Op op, Term f, Term a, Term b) {
 
 Term by_second(Op op, Term f, Term a, Term b) {
   switch (op) {
-    case Op::add:
+    case Op::Add:
       return f.number(1);
-    case Op::subtract:
+    case Op::Subtract:
       return f.number(-1);
-    case Op::multiply:
+    case Op::Multiply:
       return a;
-    case Op::divide:
+    case Op::Divide:
       return -(f / b);
-    case Op::power:
-      return f * a.then(Op::log);
-    case Op::max:
-      return a.with(Op::less_equal, b);
-    case Op::min:
-      return a.with(Op::greater_equal, b);
-    case Op::mod:
-      return -(a / b).then(Op::floor);
+    case Op::Power:
+      return f * a.then(Op::Log);
+    case Op::Max:
+      return a.with(Op::LessEqual, b);
+    case Op::Min:
+      return a.with(Op::GreaterEqual, b);
+    case Op::Mod:
+      return -(a / b).then(Op::Floor);
     default:
       return f.number(0);
   }
@@ -124,14 +124,14 @@ std::vector<Partial> differentiate(Graph& graph, NodeId root) {
   const auto add_to = [&](NodeId operand, Term contribution) {
     NodeId& sum = adjoints[static_cast<std::size_t>(
         std::lower_bound(order.begin(), order.end(), operand) - order.begin())];
-    sum = graph.apply(Op::add, sum, contribution.id);
+    sum = graph.apply(Op::Add, sum, contribution.id);
   };
   std::vector<Partial> partials;
   for (std::size_t i = order.size(); i-- > 0;) {
     const Node node = graph[order[i]];
     const Term adjoint{graph, adjoints[i]};
     if (!node.varies || graph.equals(adjoint.id, 0)) continue;
-    if (node.kind == Node::Kind::leaf) {
+    if (node.kind == Node::Kind::Leaf) {
       partials.push_back({node.leaf, adjoint.id});
       continue;
     }

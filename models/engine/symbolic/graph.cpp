@@ -18,7 +18,7 @@ std::uint64_t tag(Node::Kind kind, std::uint8_t detail) {
 }
 
 [[noreturn]] void fail_too_large() {
-  throw Error(ErrorKind::limit,
+  throw Error(ErrorKind::Limit,
               "The equations and their derivatives pass the limit of 5 million terms.");
 }
 
@@ -43,44 +43,44 @@ NodeId Graph::intern(const Key& key, const Node& node) {
 NodeId Graph::constant(double value) {
   std::uint64_t bits = 0;
   if (value != 0) std::memcpy(&bits, &value, sizeof bits);
-  return intern({tag(Node::Kind::constant, 0), bits}, {.value = value == 0 ? 0 : value});
+  return intern({tag(Node::Kind::Constant, 0), bits}, {.value = value == 0 ? 0 : value});
 }
 
 NodeId Graph::leaf(Leaf leaf) {
   return intern(
-      {tag(Node::Kind::leaf, static_cast<std::uint8_t>(leaf.kind)),
+      {tag(Node::Kind::Leaf, static_cast<std::uint8_t>(leaf.kind)),
        pack(static_cast<std::uint32_t>(leaf.index), static_cast<std::uint32_t>(leaf.lag))},
-      {.kind = Node::Kind::leaf, .varies = leaf.kind != Leaf::Kind::parameter, .leaf = leaf});
+      {.kind = Node::Kind::Leaf, .varies = leaf.kind != Leaf::Kind::Parameter, .leaf = leaf});
 }
 
 std::optional<NodeId> Graph::simplify(Op op, NodeId a, NodeId b) {
   switch (op) {
-    case Op::add:
+    case Op::Add:
       if (equals(a, 0)) return b;
       if (equals(b, 0)) return a;
       break;
-    case Op::subtract:
+    case Op::Subtract:
       if (equals(b, 0)) return a;
-      if (equals(a, 0)) return apply(Op::negate, b);
+      if (equals(a, 0)) return apply(Op::Negate, b);
       if (a == b) return constant(0);
       break;
-    case Op::multiply:
+    case Op::Multiply:
       if (equals(a, 0) || equals(b, 1)) return a;
       if (equals(b, 0) || equals(a, 1)) return b;
-      if (equals(a, -1)) return apply(Op::negate, b);
-      if (equals(b, -1)) return apply(Op::negate, a);
+      if (equals(a, -1)) return apply(Op::Negate, b);
+      if (equals(b, -1)) return apply(Op::Negate, a);
       break;
-    case Op::divide:
+    case Op::Divide:
       if (equals(a, 0) || equals(b, 1)) return a;
       if (a == b) return constant(1);
       break;
-    case Op::power:
+    case Op::Power:
       if (equals(b, 0)) return constant(1);
       if (equals(b, 1)) return a;
-      if (equals(b, 2)) return apply(Op::multiply, a, a);
+      if (equals(b, 2)) return apply(Op::Multiply, a, a);
       break;
-    case Op::negate:
-      if (nodes_[a].kind == Node::Kind::operation && nodes_[a].op == Op::negate) return nodes_[a].a;
+    case Op::Negate:
+      if (nodes_[a].kind == Node::Kind::Operation && nodes_[a].op == Op::Negate) return nodes_[a].a;
       break;
     default:
       break;
@@ -89,13 +89,13 @@ std::optional<NodeId> Graph::simplify(Op op, NodeId a, NodeId b) {
 }
 
 NodeId Graph::apply(Op op, NodeId a, NodeId b) {
-  if (nodes_[a].kind == Node::Kind::constant && nodes_[b].kind == Node::Kind::constant) {
+  if (nodes_[a].kind == Node::Kind::Constant && nodes_[b].kind == Node::Kind::Constant) {
     return constant(engine::apply(op, nodes_[a].value, nodes_[b].value));
   }
   if (const std::optional<NodeId> simpler = simplify(op, a, b)) return *simpler;
-  if ((op == Op::add || op == Op::multiply) && b < a) std::swap(a, b);
-  return intern({tag(Node::Kind::operation, static_cast<std::uint8_t>(op)), pack(a, b)},
-                {.kind = Node::Kind::operation,
+  if ((op == Op::Add || op == Op::Multiply) && b < a) std::swap(a, b);
+  return intern({tag(Node::Kind::Operation, static_cast<std::uint8_t>(op)), pack(a, b)},
+                {.kind = Node::Kind::Operation,
                  .op = op,
                  .varies = nodes_[a].varies || nodes_[b].varies,
                  .a = a,
@@ -112,7 +112,7 @@ std::vector<NodeId> Graph::reachable(const std::vector<NodeId>& roots) {
   for (const NodeId root : roots) visit(root);
   for (std::size_t next = 0; next < found.size(); ++next) {
     const Node& node = nodes_[found[next]];
-    if (node.kind != Node::Kind::operation) continue;
+    if (node.kind != Node::Kind::Operation) continue;
     visit(node.a);
     visit(node.b);
   }
@@ -128,8 +128,8 @@ std::vector<NodeId> Graph::rewrite(const std::vector<NodeId>& roots,
   copies_.resize(nodes_.size());
   for (const NodeId id : reachable(roots)) {
     const Node node = nodes_[id];
-    copies_[id] = node.kind == Node::Kind::constant ? id
-                  : node.kind == Node::Kind::leaf
+    copies_[id] = node.kind == Node::Kind::Constant ? id
+                  : node.kind == Node::Kind::Leaf
                       ? replace(node.leaf)
                       : apply(node.op, copies_[node.a], copies_[node.b]);
   }

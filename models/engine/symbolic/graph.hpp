@@ -16,18 +16,18 @@ namespace ballast::engine {
 using NodeId = std::uint32_t;
 
 struct Leaf {
-  enum class Kind : std::uint8_t { variable, shock, steady_variable, steady_shock, parameter };
-  Kind kind = Kind::variable;
+  enum class Kind : std::uint8_t { Variable, Shock, SteadyVariable, SteadyShock, Parameter };
+  Kind kind = Kind::Variable;
   std::size_t index = 0;
   int lag = 0;  // negative for the past
 
-  bool is_dated() const { return kind == Kind::variable || kind == Kind::shock; }
+  bool is_dated() const { return kind == Kind::Variable || kind == Kind::Shock; }
 };
 
 struct Node {
-  enum class Kind : std::uint8_t { constant, leaf, operation };
-  Kind kind = Kind::constant;
-  Op op = Op::add;
+  enum class Kind : std::uint8_t { Constant, Leaf, Operation };
+  Kind kind = Kind::Constant;
+  Op op = Op::Add;
   bool varies = false;  // depends on more than parameters
   NodeId a = 0;
   NodeId b = 0;  // the same as `a` for one operand
@@ -46,7 +46,7 @@ class Graph {
   const Node& operator[](NodeId id) const { return nodes_[id]; }
   std::size_t size() const { return nodes_.size(); }
   bool equals(NodeId id, double value) const {
-    return nodes_[id].kind == Node::Kind::constant && nodes_[id].value == value;
+    return nodes_[id].kind == Node::Kind::Constant && nodes_[id].value == value;
   }
 
   // Every node that the roots depend on, operands first.

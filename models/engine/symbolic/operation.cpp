@@ -17,18 +17,18 @@ struct Function {
 };
 
 constexpr Function functions[] = {
-    {"exp", Op::exp},       {"log", Op::log},         {"ln", Op::log},
-    {"log10", Op::log10},   {"sqrt", Op::sqrt},       {"cbrt", Op::cbrt},
-    {"abs", Op::abs},       {"sign", Op::sign},       {"max", Op::max},
-    {"min", Op::min},       {"mod", Op::mod},         {"sin", Op::sin},
-    {"cos", Op::cos},       {"tan", Op::tan},         {"asin", Op::asin},
-    {"acos", Op::acos},     {"atan", Op::atan},       {"sinh", Op::sinh},
-    {"cosh", Op::cosh},     {"tanh", Op::tanh},       {"asinh", Op::asinh},
-    {"acosh", Op::acosh},   {"atanh", Op::atanh},     {"erf", Op::erf},
-    {"erfc", Op::erfc},     {"normcdf", Op::normcdf}, {"normpdf", Op::normpdf},
-    {"floor", Op::floor},   {"ceil", Op::ceil},       {"round", Op::round},
-    {"trunc", Op::trunc},   {"fix", Op::trunc},       {"gamma", Op::gamma},
-    {"lgamma", Op::lgamma}, {"gammaln", Op::lgamma},  {"norminv", Op::norminv},
+    {"exp", Op::Exp},       {"log", Op::Log},         {"ln", Op::Log},
+    {"log10", Op::Log10},   {"sqrt", Op::Sqrt},       {"cbrt", Op::Cbrt},
+    {"abs", Op::Abs},       {"sign", Op::Sign},       {"max", Op::Max},
+    {"min", Op::Min},       {"mod", Op::Mod},         {"sin", Op::Sin},
+    {"cos", Op::Cos},       {"tan", Op::Tan},         {"asin", Op::Asin},
+    {"acos", Op::Acos},     {"atan", Op::Atan},       {"sinh", Op::Sinh},
+    {"cosh", Op::Cosh},     {"tanh", Op::Tanh},       {"asinh", Op::Asinh},
+    {"acosh", Op::Acosh},   {"atanh", Op::Atanh},     {"erf", Op::Erf},
+    {"erfc", Op::Erfc},     {"normcdf", Op::Normcdf}, {"normpdf", Op::Normpdf},
+    {"floor", Op::Floor},   {"ceil", Op::Ceil},       {"round", Op::Round},
+    {"trunc", Op::Trunc},   {"fix", Op::Trunc},       {"gamma", Op::Gamma},
+    {"lgamma", Op::Lgamma}, {"gammaln", Op::Lgamma},  {"norminv", Op::Norminv},
 };
 
 // Newton's method on the log of the lower tail. That is concave, so it converges from any start.
@@ -50,102 +50,102 @@ double truth(bool condition) {
 
 double apply(Op op, double a, double b) {
   switch (op) {
-    case Op::add:
+    case Op::Add:
       return a + b;
-    case Op::subtract:
+    case Op::Subtract:
       return a - b;
-    case Op::multiply:
+    case Op::Multiply:
       return a * b;
-    case Op::divide:
+    case Op::Divide:
       return a / b;
-    case Op::power:
+    case Op::Power:
       return std::pow(a, b);
     // Unlike fmax and fmin these keep a NaN, so that a solver sees that it has left the domain.
-    case Op::max:
+    case Op::Max:
       return std::isnan(b) ? b : std::max(a, b);
-    case Op::min:
+    case Op::Min:
       return std::isnan(b) ? b : std::min(a, b);
-    case Op::mod:
+    case Op::Mod:
       return b == 0 ? a : a - b * std::floor(a / b);
-    case Op::less:
+    case Op::Less:
       return truth(a < b);
-    case Op::less_equal:
+    case Op::LessEqual:
       return truth(a <= b);
-    case Op::greater:
+    case Op::Greater:
       return truth(a > b);
-    case Op::greater_equal:
+    case Op::GreaterEqual:
       return truth(a >= b);
-    case Op::equal:
+    case Op::Equal:
       return truth(a == b);
-    case Op::not_equal:
+    case Op::NotEqual:
       return truth(a != b);
-    case Op::logical_and:
+    case Op::LogicalAnd:
       return truth(a != 0 && b != 0);
-    case Op::logical_or:
+    case Op::LogicalOr:
       return truth(a != 0 || b != 0);
-    case Op::negate:
+    case Op::Negate:
       return -a;
-    case Op::logical_not:
+    case Op::LogicalNot:
       return truth(a == 0);
-    case Op::exp:
+    case Op::Exp:
       return std::exp(a);
-    case Op::log:
+    case Op::Log:
       return std::log(a);
-    case Op::log10:
+    case Op::Log10:
       return std::log10(a);
-    case Op::sqrt:
+    case Op::Sqrt:
       return std::sqrt(a);
-    case Op::cbrt:
+    case Op::Cbrt:
       return std::cbrt(a);
-    case Op::abs:
+    case Op::Abs:
       return std::abs(a);
-    case Op::sign:
+    case Op::Sign:
       return std::isnan(a) ? a : truth(a > 0) - truth(a < 0);
-    case Op::sin:
+    case Op::Sin:
       return std::sin(a);
-    case Op::cos:
+    case Op::Cos:
       return std::cos(a);
-    case Op::tan:
+    case Op::Tan:
       return std::tan(a);
-    case Op::asin:
+    case Op::Asin:
       return std::asin(a);
-    case Op::acos:
+    case Op::Acos:
       return std::acos(a);
-    case Op::atan:
+    case Op::Atan:
       return std::atan(a);
-    case Op::sinh:
+    case Op::Sinh:
       return std::sinh(a);
-    case Op::cosh:
+    case Op::Cosh:
       return std::cosh(a);
-    case Op::tanh:
+    case Op::Tanh:
       return std::tanh(a);
-    case Op::asinh:
+    case Op::Asinh:
       return std::asinh(a);
-    case Op::acosh:
+    case Op::Acosh:
       return std::acosh(a);
-    case Op::atanh:
+    case Op::Atanh:
       return std::atanh(a);
-    case Op::erf:
+    case Op::Erf:
       return std::erf(a);
-    case Op::erfc:
+    case Op::Erfc:
       return std::erfc(a);
-    case Op::normcdf:
+    case Op::Normcdf:
       return stats::normal_cdf(a);
-    case Op::normpdf:
+    case Op::Normpdf:
       return stats::normal_pdf(a);
-    case Op::floor:
+    case Op::Floor:
       return std::floor(a);
-    case Op::ceil:
+    case Op::Ceil:
       return std::ceil(a);
-    case Op::round:
+    case Op::Round:
       return std::round(a);
-    case Op::trunc:
+    case Op::Trunc:
       return std::trunc(a);
-    case Op::gamma:
+    case Op::Gamma:
       return std::tgamma(a);
-    case Op::lgamma:
+    case Op::Lgamma:
       return std::lgamma(a);
-    case Op::norminv:
+    case Op::Norminv:
       return normal_quantile(a);
   }
   return not_a_number;

@@ -18,14 +18,14 @@ Tape::Tape(Graph& graph, const Layout& layout, const std::vector<NodeId>& residu
     for (const NodeId id : graph.reachable(roots)) {
       if (register_of[id] != unplaced) continue;
       const Node& node = graph[id];
-      if (node.kind == Node::Kind::leaf) {
+      if (node.kind == Node::Kind::Leaf) {
         register_of[id] = static_cast<std::uint32_t>(layout.input_of(node.leaf));
         varies[id] = register_of[id] < layout.varying;
         continue;
       }
       register_of[id] = static_cast<std::uint32_t>(registers_.size());
       registers_.push_back(node.value);
-      if (node.kind == Node::Kind::constant) continue;
+      if (node.kind == Node::Kind::Constant) continue;
       varies[id] = varies[node.a] || varies[node.b];
       (varies[id] ? code : once_)
           .push_back({node.op, register_of[id], register_of[node.a], register_of[node.b]});
@@ -51,19 +51,19 @@ void Evaluator::run(const std::vector<Tape::Instruction>& instructions) {
     const double b = registers[step.b];
     // Nine steps in ten are one of these, and a call would cost more than they do.
     switch (step.op) {
-      case Op::add:
+      case Op::Add:
         registers[step.result] = a + b;
         break;
-      case Op::subtract:
+      case Op::Subtract:
         registers[step.result] = a - b;
         break;
-      case Op::multiply:
+      case Op::Multiply:
         registers[step.result] = a * b;
         break;
-      case Op::divide:
+      case Op::Divide:
         registers[step.result] = a / b;
         break;
-      case Op::negate:
+      case Op::Negate:
         registers[step.result] = -a;
         break;
       default:
