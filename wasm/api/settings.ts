@@ -1,4 +1,5 @@
 /** Reading and checking settings against an experiment's description, with no need for the core. */
+import { isAvailable } from './data.ts';
 import { type Allowed, type Experiment, named, type Parameter } from './description.ts';
 import { BallastError } from './error.ts';
 import type { Settings } from './run.ts';
@@ -30,6 +31,19 @@ export function notANumber(parameter: Parameter, given: unknown): BallastError {
   );
 }
 
+/** For callers that have a description but no core, which makes the same check. */
+export function checkSettings(experiment: Experiment, settings: Settings): void {
+  for (const [name, value] of Object.entries(settings)) {
+    const { allowed } = findParameter(experiment, name);
+    if (!isAllowed(allowed, value)) {
+      throw new BallastError(
+        'bad-value',
+        `${name} cannot be ${value}. It must be ${allowed.text}.`,
+      );
+    }
+  }
+}
+
 /** Reads `NAME=VALUE` pairs. Whether a value is possible is for the model to say. */
 export function parseSettings(experiment: Experiment, pairs: readonly string[]): Settings {
   const settings: Settings = {};
@@ -52,6 +66,14 @@ export function splitPairs(text: string): string[] {
     .filter((pair) => pair !== '');
 }
 
-export function defaultSettings(experiment: Experiment): Settings {
-  return Object.fromEntries(experiment.parameters.map(({ name, default: value }) => [name, value]));
+/** As the core chooses them, given the data at hand. */
+export function defaultSettings(experiment: Experiment, data: object): Settings {
+  const defaultOf = ({ choices, default: value }: Parameter): number => {
+    const ranks = choices.map((choice) => (isAvailable(choice, data) ? choice.rank : 0));
+    const best = Math.max(0, ...ranks);
+    return best > 0 ? ranks.indexOf(best) : value;
+  };
+  return Object.fromEntries(
+    experiment.parameters.map((parameter) => [parameter.name, defaultOf(parameter)]),
+  );
 }
