@@ -16,3 +16,9 @@ foreach(path ${model_files})
   configure_file(model_file.hpp.in generated/${path}.hpp @ONLY)
 endforeach()
 target_include_directories(ballast_models SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/generated)
+
+# Reading and running a model file is mostly strings and containers, where size matters more than
+# speed. The solvers keep -O2.
+file(GLOB text_sources CONFIGURE_DEPENDS
+  engine/*.cpp engine/language/*.cpp engine/macro/*.cpp engine/run/*.cpp engine/solve/verdict.cpp)
+set_source_files_properties(${text_sources} PROPERTIES COMPILE_OPTIONS -Os)

@@ -175,13 +175,26 @@ class ModelBuilder {
             }};
   }
 
-  Tape dynamic_tape(const std::vector<NodeId>& residuals) {
+  void check_linear(std::size_t row, NodeId derivative) {
+    if (!graph_[derivative].varies || row >= model_.dynamic_labels_.size()) return;
+    const std::vector<NodeId> parts = graph_.reachable({derivative});
+    program_.is_linear = std::none_of(parts.begin(), parts.end(), [&](NodeId id) {
+      return graph_[id].kind == Node::Kind::Leaf && graph_[id].leaf.is_dated();
+    });
+    if (program_.is_linear) return;
+    program_.warn(program_.warnings, model_.dynamic_labels_[row].offset,
+                  "this equation is not linear, despite model(linear). The model is solved as a "
+                  "non-linear one.");
+  }
+
+  Tape dynamic_tape(const std::vector<NodeId>& residuals, bool should_be_linear) {
     const Tape::Layout inputs = layout(true);
     std::vector<NodeId> derivatives;
     std::vector<Entry> pattern;
     for (std::size_t row = 0; row < residuals.size(); ++row) {
       for (const Partial& partial : differentiate(graph_, residuals[row])) {
         if (!partial.leaf.is_dated()) continue;
+        if (should_be_linear && program_.is_linear) check_linear(row, partial.derivative);
         derivatives.push_back(partial.derivative);
         pattern.push_back({row, inputs.input_of(partial.leaf)});
       }
@@ -209,8 +222,8 @@ class ModelBuilder {
     std::copy(first.begin(), first.end(), auxiliary_equations_.begin());
     for (std::vector<NodeId>* system : {&plain, &bounded})
       system->insert(system->end(), auxiliary_equations_.begin(), auxiliary_equations_.end());
-    model_.dynamic_ = dynamic_tape(plain);
-    if (has_bounds) model_.bounded_ = dynamic_tape(bounded);
+    model_.dynamic_ = dynamic_tape(plain, program_.is_linear);
+    if (has_bounds) model_.bounded_ = dynamic_tape(bounded, false);
 
     const std::size_t n = model_.unknowns();
     std::vector<bool> appears(3 * n + model_.shocks_.size());

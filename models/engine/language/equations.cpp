@@ -178,7 +178,14 @@ class Lowering {
   }
 
   int read_lag(const Formula& call) {
-    const Node lag = graph_[lower(call.operands.front())];
+    const Formula& inside = call.operands.front();
+    const Formula& first = inside.kind == Formula::Kind::Chain ? inside.operands.front() : inside;
+    if (first.kind == Formula::Kind::Name && program_.symbols[first.symbol].name == "t") {
+      fail(ErrorKind::Syntax, first.offset,
+           "Dates are written without t: x for today, x(+1) for the next period, x(-1) for the "
+           "last.");
+    }
+    const Node lag = graph_[lower(inside)];
     if (call.operands.size() != 1 || lag.kind != Node::Kind::Constant ||
         lag.value != std::floor(lag.value)) {
       const std::string& name = program_.symbols[call.symbol].name;

@@ -21,7 +21,7 @@ struct Formula {
     Range,  // first, [step,] last
   };
   Kind kind = Kind::Opaque;
-  // MATLAB code reads names from its workspace, which set_param_value does not update.
+  // MATLAB code reads names from its workspace, which M_.params(i) = ... does not update.
   Dialect dialect = Dialect::Dynare;
   Offset offset = 0;
   SymbolId symbol = 0;

@@ -120,6 +120,21 @@ bool Lexer::accept_keyword(std::string_view lower_case_word) {
   return true;
 }
 
+std::string_view Lexer::likely_slip(std::string_view wanted) {
+  const Token& found = peek();
+  if (found.kind == Token::Kind::End || taken_until_ == 0) return {};
+  const char before = text_[taken_until_ - 1];
+  if (found.text == "*" && before == '*') return " A power is written with ^.";
+  if (found.text == "\xE2\x88\x92" || found.text == "\xE2\x80\x93")
+    return " That is a typeset dash. Type it again as -.";
+  if ((found.text.front() & 0x80) != 0)
+    return " Outside comments and quotes, only ASCII characters are allowed.";
+  const bool starts_value = found.kind == Token::Kind::Name || found.text == "(";
+  if (starts_value && (before == ')' || is_digit(before)) && is_one_of(wanted, "';' ')'"))
+    return " If this is a product, it needs a *.";
+  return {};
+}
+
 void Lexer::fail_expected(std::string_view wanted) {
   const Token& found = peek();
   const bool at_end = found.kind == Token::Kind::End;
@@ -132,7 +147,8 @@ void Lexer::fail_expected(std::string_view wanted) {
   }
   source_.fail(ErrorKind::Syntax, at_end ? taken_until_ : found.offset,
                join("Expected ", wanted, ", but found ",
-                    at_end ? "the end of the file" : join("'", excerpt(found.text), "'"), "."));
+                    at_end ? "the end of the file" : join("'", excerpt(found.text), "'"), ".",
+                    likely_slip(wanted)));
 }
 
 void Lexer::expect(std::string_view symbol) {

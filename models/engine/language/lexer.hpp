@@ -52,6 +52,7 @@ class Lexer {
 
  private:
   Token scan();
+  std::string_view likely_slip(std::string_view wanted);
 
   const Source& source_;
   std::string_view text_;

@@ -143,11 +143,23 @@ void Parser::parse_matlab_block(const MatlabText& opener, Body& body) {
     return;
   }
   Conditional conditional;
+  const bool is_switch = opener.word == "switch";
+  const auto argument_of = [&](const MatlabText& head) {
+    return matlab_formula(head.begin + head.word.size(), head.end);
+  };
+  // Only a plain name is compared with each case, so that it is cheap to repeat.
+  Formula subject = is_switch ? argument_of(opener) : Formula{};
+  if (subject.kind != Formula::Kind::Name) subject = {.offset = opener.begin};
   for (MatlabText head = opener; !head.word.empty() && !head.word.starts_with("end");) {
     Conditional::Branch branch{.condition = {.offset = head.begin}};
-    if (head.word.ends_with("if"))
-      branch.condition = matlab_formula(head.begin + head.word.size(), head.end);
-    if (head.word == "else") branch.condition = {.kind = Formula::Kind::Number, .value = 1};
+    if (head.word.ends_with("if")) branch.condition = argument_of(head);
+    if (is_one_of(head.word, "else otherwise switch"))
+      branch.condition = {.kind = Formula::Kind::Number,
+                          .value = head.word == "switch" ? 0.0 : 1.0};
+    if (head.word == "case")
+      branch.condition = {.kind = Formula::Kind::Chain,
+                          .operands = {subject, argument_of(head)},
+                          .ops = {Op::Equal}};
     // In `if (a > 1) b = 2; end` nothing parts the condition from the first statement.
     if (head.word.ends_with("if") && head.equals != 0)
       branch.body.push_back({head.begin, skip_matlab(head)});
@@ -177,8 +189,7 @@ bool Parser::parse_setter(const MatlabText& line, Body& body) {
   const Formula value = matlab_formula(arguments.position(), close);
   if (line.word == "set_param_value") {
     program_.require(name, Symbol::Kind::Parameter);
-    body.push_back(
-        {line.begin, Assignment{line.begin, name.symbol, value, Assignment::Target::Model}});
+    body.push_back({line.begin, Assignment{line.begin, name.symbol, value}});
   } else {
     body.push_back({line.begin, ShocksBlock{.moments = {{ShocksBlock::Moment::Kind::Deviation, name,
                                                          name, value}}}});
@@ -258,12 +269,16 @@ bool Parser::parse_element_assignment(const MatlabText& line, const Formula& val
 
 Skipped Parser::skip_matlab(const MatlabText& line) {
   Skipped skipped{join("skipped MATLAB code: ", excerpt(line.text))};
+  bool replaces_structure = false;
   if (line.equals != 0) {
     for (const std::string_view name : outer_names(line.text.substr(0, line.equals - line.begin))) {
       skipped.assigned.push_back(program_.symbols.intern(name));
       skipped.spoils = std::max(skipped.spoils, spoilt_by(name));
+      replaces_structure = replaces_structure || is_one_of(name, "M_ oo_ options_");
     }
   }
+  if (replaces_structure)
+    skipped.warning += " (it replaces one of Dynare's structures, so later results may differ)";
   if (line.word == "eval") {
     // The code is in a string, so judge it by what stands before its first '='.
     const std::string_view target = line.text.substr(0, line.text.find('='));

@@ -122,7 +122,8 @@ Parser::MatlabText Parser::parse_body(Body& body) {
     } else if (in_verbatim_ || !is_name_start(rest.front()) || !parse_dynare_statement(body)) {
       const MatlabText line = scan_matlab();
       if (is_one_of(line.word,
-                    "end endif endfor endwhile endswitch endfunction end_try_catch else elseif"))
+                    "end endif endfor endwhile endswitch endfunction end_try_catch else elseif "
+                    "case otherwise"))
         return line;
       parse_matlab(line, body);
     }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <complex>
 #include <cstddef>
 #include <span>
@@ -53,6 +54,11 @@ inline Complex times(Complex a, Complex b) {
 
 inline double squared_modulus(Complex a) {
   return a.real() * a.real() + a.imag() * a.imag();
+}
+
+// A series that dies away ends in subnormal numbers, on which arithmetic is a hundred times slower.
+inline double flushed(double value) {
+  return std::abs(value) < 1e-150 ? 0 : value;
 }
 
 // to += factor * from

@@ -198,7 +198,7 @@ void SparseLu::solve(const double* factors, double* x) const {
     double sum = x[i];
     for (std::uint32_t at = row.diagonal + 1; at < row.end; ++at)
       sum -= factors[at] * x[columns[at]];
-    x[i] = sum * factors[row.diagonal];
+    x[i] = flushed(sum * factors[row.diagonal]);
   }
 }
 
@@ -225,7 +225,7 @@ void SparseLu::solve(const double* factors, Matrix& x, const std::vector<bool>& 
     if (!wanted[i]) continue;
     subtract(i, rows_[i].diagonal + 1, rows_[i].end);
     const double reciprocal = factors[rows_[i].diagonal];
-    for (double& value : std::span(x.row(i), width)) value *= reciprocal;
+    for (double& value : std::span(x.row(i), width)) value = flushed(value * reciprocal);
   }
 }
 

@@ -186,8 +186,9 @@ std::string Value::to_text() const {
 }
 
 bool Value::operator==(const Value& other) const {
-  if (is_number() && other.is_number()) return number_ == other.number_;
+  // As in Dynare, true == 1 is false.
   if (type_ != other.type_) return false;
+  if (is_number()) return number_ == other.number_;
   return type_ == Type::String ? text() == other.text() : items() == other.items();
 }
 

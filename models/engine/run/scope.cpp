@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "engine/limits.hpp"
+#include "engine/run/matlab_functions.hpp"
 #include "engine/text.hpp"
 
 namespace ballast::engine {
@@ -154,6 +155,8 @@ Vector Scope::numbers(Symbol::Kind kind, const std::vector<bool>& needed) const 
     hint = join(" The value may come from the MATLAB code on ",
                 program_.source.line_of(*script_at_), ", which is not run.") +
            hint;
+  if (!program_.steady_state_model_at)
+    hint += " If Dynare takes it from a MATLAB file NAME_steadystate.m, that is not run.";
   std::vector<std::string> constants;
   for (SymbolId id = 0; id < model_.size(); ++id) {
     if (program_.symbols[id].kind == Symbol::Kind::Undeclared && program_.symbols[id].is_assigned)
@@ -171,7 +174,12 @@ Vector Scope::numbers(Symbol::Kind kind, const std::vector<bool>& needed) const 
 }
 
 Value Scope::evaluate(const Formula& formula) {
-  spend(1, formula.offset);
+  Value value = work_out(formula);
+  spend(std::max<std::size_t>(value.size(), 1), formula.offset);
+  return value;
+}
+
+Value Scope::work_out(const Formula& formula) {
   switch (formula.kind) {
     case Formula::Kind::Number:
       return {formula.value};
@@ -187,8 +195,10 @@ Value Scope::evaluate(const Formula& formula) {
       return combine(formula.ops.front(), evaluate(formula.operands.front()), {}, formula.offset);
     case Formula::Kind::Chain: {
       Value result = evaluate(formula.operands.front());
-      for (std::size_t i = 0; i < formula.ops.size(); ++i)
+      for (std::size_t i = 0; i < formula.ops.size(); ++i) {
         result = combine(formula.ops[i], result, evaluate(formula.operands[i + 1]), formula.offset);
+        spend(result.size(), formula.offset);
+      }
       return result;
     }
     default:
@@ -212,19 +222,6 @@ Value Scope::read(const Formula& name) const {
   return {.gap = Gap{Gap::Cause::Unset, name.symbol, name.offset}};
 }
 
-Value Scope::combine(Op op, const Value& a, const Value& b, Offset at) {
-  if (a.gap) return a;
-  if (b.gap) return b;
-  if (!a.list && !b.list) return {apply(op, a.number, b.number)};
-  // Between two lists, * and / could be matrix algebra.
-  if (a.list && b.list && (a.size() != b.size() || (op != Op::Add && op != Op::Subtract)))
-    return Value::from_matlab(at);
-  Vector items(a.list ? a.size() : b.size());
-  spend(items.size(), at);
-  for (std::size_t i = 0; i < items.size(); ++i) items[i] = apply(op, a[i], b[i]);
-  return Value::from_list(std::move(items));
-}
-
 Value Scope::call(const Formula& formula) {
   const Symbol& symbol = program_.symbols[formula.symbol];
   const Value named = read(formula);
@@ -239,23 +236,8 @@ Value Scope::call(const Formula& formula) {
     arguments.push_back(evaluate(operand));
     if (arguments.back().gap) return arguments.back();
   }
-  const Offset at = formula.offset;
-  if (symbol.function && arguments.size() == operand_count(*symbol.function)) {
-    return combine(*symbol.function, arguments.front(),
-                   arguments.size() == 2 ? arguments.back() : Value{}, at);
-  }
-  if (arguments.size() == 3 && (symbol.function == Op::Normcdf || symbol.function == Op::Normpdf)) {
-    const Value score = combine(Op::Divide, combine(Op::Subtract, arguments[0], arguments[1], at),
-                                arguments[2], at);
-    const Value standard = combine(*symbol.function, score, {}, at);
-    return symbol.function == Op::Normpdf ? combine(Op::Divide, standard, arguments[2], at)
-                                          : standard;
-  }
-  if (arguments.size() == 3 && symbol.function == Op::Norminv) {
-    return combine(
-        Op::Add, arguments[1],
-        combine(Op::Multiply, arguments[2], combine(Op::Norminv, arguments[0], {}, at), at), at);
-  }
+  if (std::optional<Value> result = call_function(symbol, arguments, formula.offset))
+    return *result;
   if (is_one_of(symbol.name, "M_.params oo_.steady_state") && arguments.size() == 1 &&
       !arguments[0].list) {
     const auto& ids = program_.symbols.of_kind(symbol.name == "M_.params" ? Symbol::Kind::Parameter
@@ -264,32 +246,7 @@ Value Scope::call(const Formula& formula) {
     if (position >= 1 && position <= static_cast<double>(ids.size()))
       return model_[ids[static_cast<std::size_t>(position) - 1]];
   }
-  return named.gap && named.gap->cause != Gap::Cause::Unset
-             ? named
-             : call_list_function(symbol.name, arguments, formula);
-}
-
-Value Scope::call_list_function(const std::string& name, const std::vector<Value>& arguments,
-                                const Formula& formula) {
-  const Value& first = arguments.front();
-  const bool all_numbers = std::none_of(arguments.begin(), arguments.end(),
-                                        [](const Value& each) { return each.list != nullptr; });
-  if (arguments.size() == 1 && is_one_of(name, "length numel"))
-    return {static_cast<double>(first.size())};
-  if (arguments.size() == 1 && is_one_of(name, "sum mean")) {
-    spend(first.size(), formula.offset);
-    double sum = 0;
-    for (std::size_t i = 0; i < first.size(); ++i) sum += first[i];
-    return {name == "sum" ? sum : sum / static_cast<double>(first.size())};
-  }
-  if (all_numbers && arguments.size() == 2 && is_one_of(name, "ones zeros") &&
-      (first.number == 1 || arguments[1].number == 1)) {
-    return sequence(name == "ones" ? 1 : 0, 0, first.number * arguments[1].number, formula.offset);
-  }
-  if (all_numbers && arguments.size() == 3 && name == "linspace" && arguments[2].number >= 2) {
-    return sequence(first.number, (arguments[1].number - first.number) / (arguments[2].number - 1),
-                    arguments[2].number, formula.offset);
-  }
+  if (named.gap && named.gap->cause != Gap::Cause::Unset) return named;
   return {.gap = Gap{Gap::Cause::Function, formula.symbol, formula.offset}};
 }
 
@@ -309,7 +266,7 @@ Value Scope::concatenate(const Formula& list) {
     Value part = evaluate(operand);
     if (part.gap) return part;
     if (items.size() + part.size() > limits::list_length) return Value::from_matlab(list.offset);
-    spend(part.size(), list.offset);
+
     for (std::size_t i = 0; i < part.size(); ++i) items.push_back(part[i]);
   }
   return Value::from_list(std::move(items));
@@ -323,14 +280,6 @@ Value Scope::range(const Formula& formula) {
   return sequence(parts[0], step,
                   std::floor((parts[parts.size() - 1] - parts[0]) / step + 1e-10) + 1,
                   formula.offset);
-}
-
-Value Scope::sequence(double first, double step, double count, Offset at) {
-  if (!(count <= limits::list_length)) return Value::from_matlab(at);
-  Vector items(static_cast<std::size_t>(std::max(count, 0.0)));
-  spend(items.size(), at);
-  for (std::size_t i = 0; i < items.size(); ++i) items[i] = first + step * static_cast<double>(i);
-  return Value::from_list(std::move(items));
 }
 
 }  // namespace ballast::engine

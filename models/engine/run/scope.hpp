@@ -58,15 +58,12 @@ class Scope {
   std::size_t steps() const { return steps_; }
 
  private:
+  Value work_out(const Formula& formula);
   Value read(const Formula& name) const;
   Value call(const Formula& formula);
-  Value call_list_function(const std::string& name, const std::vector<Value>& arguments,
-                           const Formula& formula);
   Value element(const Value& list, const Formula& formula);
-  Value combine(Op op, const Value& a, const Value& b, Offset at);
   Value concatenate(const Formula& list);
   Value range(const Formula& formula);
-  Value sequence(double first, double step, double count, Offset at);
 
   const Program& program_;
   std::vector<Value> model_;

@@ -44,8 +44,10 @@ class FirstOrderSolver {
     return std::move(result_);
   }
 
-  // The weakest pivot met on the way to the roots.
-  double conditioning() const { return std::min(pencil_.static_pivot(), pencil_pivot_); }
+  // The weakest pivot met on the way to the solution.
+  double conditioning() const {
+    return std::min({pencil_.static_pivot(), pencil_pivot_, rule_pivot_});
+  }
 
  private:
   // Any shift that is not a root will do. If every one looks like a root, the pencil is singular.
@@ -110,7 +112,9 @@ class FirstOrderSolver {
     if (transposed.pivot_ratio < rank_pivot ||
         largest_magnitude(transposed.x.elements()) > 1 / rank_pivot)
       return Verdict::RankFailure;
-    return complete(pencil_.complete_rule(transposed.x)) ? Verdict::Unique : Verdict::RankFailure;
+    Matrix rule = pencil_.complete_rule(transposed.x);
+    rule_pivot_ = std::min(transposed.pivot_ratio, 1 / largest_magnitude(rule.elements()));
+    return complete(std::move(rule)) ? Verdict::Unique : Verdict::RankFailure;
   }
 
   // Given next period's forwards as a rule in today's states, the model gives all of today's
@@ -191,6 +195,7 @@ class FirstOrderSolver {
   Pencil pencil_;
   double shift_ = 0;
   double pencil_pivot_ = 0;
+  double rule_pivot_ = 1;
   FirstOrder result_;
 };
 
@@ -207,13 +212,18 @@ FirstOrder solve_first_order(const Model& model, const SteadyState& steady_state
   FirstOrderSolver usual(model, scale_by_peaks(system, steady_state.values), stable_below);
   FirstOrder solution = usual.solve();
   const bool is_rank_failure = solution.verdict == Verdict::RankFailure;
-  if (usual.conditioning() >= comfortable_pivot && !is_rank_failure) return solution;
+  // A second opinion on a small model costs next to nothing.
+  const double good_enough = size <= 200 ? 1e-4 : comfortable_pivot;
+  if (usual.conditioning() >= good_enough && !is_rank_failure) return solution;
   // A weak pivot may say more about the model's units than about the model.
   FirstOrderSolver rescaled(model, scale_by_means(system), stable_below);
   FirstOrder second = rescaled.solve();
-  const bool is_better = is_rank_failure ? second.verdict == Verdict::Unique
-                                         : rescaled.conditioning() > usual.conditioning() &&
-                                               second.verdict != Verdict::RankFailure;
+  const bool is_sounder = rescaled.conditioning() > usual.conditioning();
+  // Only a solution with really weak pivots can be overruled by a verdict that there is none.
+  const bool is_settled = solution.verdict == Verdict::Unique && usual.conditioning() >= rank_pivot;
+  const bool is_better = second.verdict == Verdict::Unique
+                             ? is_sounder || is_rank_failure
+                             : is_sounder && !is_rank_failure && !is_settled;
   return is_better ? second : solution;
 }
 

@@ -11,7 +11,7 @@ namespace {
 void add_product(double* to, const Matrix& matrix, const double* from,
                  const std::vector<std::size_t>& indices) {
   Vector picked(indices.size());
-  for (std::size_t j = 0; j < indices.size(); ++j) picked[j] = from[indices[j]];
+  for (std::size_t j = 0; j < indices.size(); ++j) picked[j] = flushed(from[indices[j]]);
   for (std::size_t i = 0; i < matrix.rows(); ++i)
     to[i] += dot(matrix.row(i), picked.data(), picked.size());
 }

@@ -2,7 +2,7 @@
 #include <cmath>
 #include <optional>
 
-#include "engine/linear/matrix.hpp"
+#include "engine/language/program.hpp"
 #include "engine/solve/first_order.hpp"
 #include "engine/solve/linearisation.hpp"
 #include "engine/text.hpp"
@@ -46,12 +46,37 @@ std::string line_of(const Model& model, const LawOfMotion& law) {
   return model.source().line_of(model.dynamic_labels()[law.row].offset);
 }
 
+bool dates(const Formula& formula, SymbolId symbol) {
+  if (formula.kind == Formula::Kind::Call && formula.symbol == symbol) return true;
+  // A sum, or a product with a growth factor; but not an Euler equation's ratio or power.
+  const auto is_plain = [](Op op) {
+    return op == Op::Add || op == Op::Subtract || op == Op::Multiply;
+  };
+  return std::all_of(formula.ops.begin(), formula.ops.end(), is_plain) &&
+         std::any_of(formula.operands.begin(), formula.operands.end(),
+                     [&](const Formula& part) { return dates(part, symbol); });
+}
+
+bool has_lead_on_left(const Model& model, const LawOfMotion& law) {
+  const Program& program = model.program();
+  const SymbolId symbol = program.symbols.of_kind(Symbol::Kind::Variable)[law.variable];
+  return std::any_of(program.equations.begin(), program.equations.end(),
+                     [&](const Equation& equation) {
+                       return equation.offset == model.dynamic_labels()[law.row].offset &&
+                              equation.right && dates(equation.left, symbol);
+                     });
+}
+
 std::string late_stock(const Model& model, const Linearisation& system) {
   std::optional<LawOfMotion> likeliest;
   for (const LawOfMotion& law : laws_of_motion(model, system, Part::Lead)) {
     const bool is_state =
         std::binary_search(model.states().begin(), model.states().end(), law.variable);
-    if (is_state || law.persistence <= 0 || law.persistence >= 1) continue;
+    // Solved forward, p = beta p(+1) + ... has the same shape as a budget that earns interest,
+    // k(+1) = R k - c. Only the way that they are written tells them apart.
+    const bool accumulates =
+        law.persistence < 1 || (law.persistence > 1 && has_lead_on_left(model, law));
+    if (is_state || law.persistence <= 0 || !accumulates) continue;
     if (!likeliest || law.persistence > likeliest->persistence) likeliest = law;
   }
   if (!likeliest) return {};

@@ -29,6 +29,12 @@ TEST_CASE("slips of punctuation are found where they were made") {
              Contains("needs 'end;'"));
   CHECK_THAT(message_of("var a; parameters b; model; a = b(1 - a); end;", ErrorKind::Syntax),
              Contains("To multiply"));
+  CHECK_THAT(message_of("var a; model; a = (1 - a)a; end;", ErrorKind::Syntax),
+             Contains("needs a *"));
+  CHECK_THAT(message_of("var a; model; a = a(t+1); end;", ErrorKind::Syntax),
+             Contains("without t"));
+  CHECK_THAT(warnings_of(run_ok("var a;\nmodel(linear);\na = a(-1)^2; end;")),
+             Contains("Line 3: this equation is not linear"));
 }
 
 TEST_CASE("counts, unused variables and unset parameters") {

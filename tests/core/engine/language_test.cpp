@@ -65,6 +65,12 @@ TEST_CASE("an override replaces the file's assignments, and what is derived foll
 
 TEST_CASE("plain MATLAB arithmetic and control flow are run") {
   CHECK(value_after("v = [1 -2, 3 - 1]';\np = v(2)*length(v) + sum(v);") == -5);
+  CHECK_THAT(
+      value_after(
+          "v = cumprod(2*ones(3, 1));\np = max(v) + logncdf(1, 0, 2) + norminv(normcdf(1.5));"),
+      near(10));
+  CHECK(value_after("k = 2;\nswitch k\ncase 1\np = 1;\ncase 2\np = 5;\notherwise\np = 9;\nend") ==
+        5);
   CHECK(value_after("s.a = pi\np = cos(s.a);") == -1);
   CHECK(value_after(
             "k = 2;\nif k == 1\np = 10;\nelseif k > 1 && ~(k > 2)\np = 20;\nelse\np = 30;\nend") ==
