@@ -224,7 +224,7 @@ Value Scope::read(const Formula& name) const {
 
 Value Scope::call(const Formula& formula) {
   const Symbol& symbol = program_.symbols[formula.symbol];
-  const Value named = read(formula);
+  Value named = read(formula);
   if (!named.gap && !symbol.function) {
     // steady_state_model may date a variable, to no effect.
     return symbol.kind == Symbol::Kind::Undeclared || formula.dialect == Dialect::Matlab

@@ -111,7 +111,8 @@ class RootFinder {
       const double scaled = (residuals_[block.rows[i]] - target_[block.rows[i]]) / weights_[i];
       sum += scaled * scaled;
     }
-    return std::isnan(sum) ? infinity : sum;
+    if (std::isnan(sum)) return infinity;
+    return sum;
   }
 
   // The unit in which a variable's changes are measured. A small guess says that it is small.
