@@ -44,8 +44,10 @@ class FirstOrderSolver {
     return std::move(result_);
   }
 
-  // The weakest pivot met on the way to the roots.
-  double conditioning() const { return std::min(pencil_.static_pivot(), pencil_pivot_); }
+  // The weakest pivot met on the way to the solution.
+  double conditioning() const {
+    return std::min({pencil_.static_pivot(), pencil_pivot_, rule_pivot_});
+  }
 
  private:
   // Any shift that is not a root will do. If every one looks like a root, the pencil is singular.
@@ -93,8 +95,8 @@ class FirstOrderSolver {
     }
     std::sort(moduli.begin(), moduli.end());
     for (const auto& modulus : moduli) result_.roots.push_back(roots[modulus.second]);
-    if (result_.unstable_roots > forwards_) return Verdict::no_stable_solution;
-    if (result_.unstable_roots < forwards_) return Verdict::many_solutions;
+    if (result_.unstable_roots > forwards_) return Verdict::NoStableSolution;
+    if (result_.unstable_roots < forwards_) return Verdict::ManySolutions;
 
     // On the stable subspace, forwards = rule * states. That holds for the real and the imaginary
     // part of each Schur vector.
@@ -109,8 +111,10 @@ class FirstOrderSolver {
     const PivotedSolution transposed = solve_with_complete_pivoting(std::move(parts), states_);
     if (transposed.pivot_ratio < rank_pivot ||
         largest_magnitude(transposed.x.elements()) > 1 / rank_pivot)
-      return Verdict::rank_failure;
-    return complete(pencil_.complete_rule(transposed.x)) ? Verdict::unique : Verdict::rank_failure;
+      return Verdict::RankFailure;
+    Matrix rule = pencil_.complete_rule(transposed.x);
+    rule_pivot_ = std::min(transposed.pivot_ratio, 1 / largest_magnitude(rule.elements()));
+    return complete(std::move(rule)) ? Verdict::Unique : Verdict::RankFailure;
   }
 
   // Given next period's forwards as a rule in today's states, the model gives all of today's
@@ -158,16 +162,16 @@ class FirstOrderSolver {
     for (const Term& term : system_.terms) {
       double* const row = augmented.row(term.row);
       switch (term.part) {
-        case Part::now:
+        case Part::Now:
           row[column_of[term.index]] += term.value;
           break;
-        case Part::lag:
+        case Part::Lag:
           row[n_ + timing_.state_at[term.index]] = -term.value;
           break;
-        case Part::shock:
+        case Part::Shock:
           row[n_ + states_ + term.index] = -term.value;
           break;
-        case Part::lead:
+        case Part::Lead:
           row[n_ + states_ + shocks_ + timing_.forward_at[term.index]] = -term.value;
           add_multiple(row + n_ - states_, term.value, rule.row(timing_.forward_at[term.index]),
                        states_);
@@ -191,6 +195,7 @@ class FirstOrderSolver {
   Pencil pencil_;
   double shift_ = 0;
   double pencil_pivot_ = 0;
+  double rule_pivot_ = 1;
   FirstOrder result_;
 };
 
@@ -200,20 +205,25 @@ FirstOrder solve_first_order(const Model& model, const SteadyState& steady_state
                              double stable_below) {
   const std::size_t size = model.states().size() + model.forwards().size();
   if (size > limits::roots) {
-    throw Error(ErrorKind::limit, join("With its leads and lags the model has ", size,
+    throw Error(ErrorKind::Limit, join("With its leads and lags the model has ", size,
                                        " roots; the limit is ", limits::roots, "."));
   }
   const Linearisation system = linearise(model, steady_state);
   FirstOrderSolver usual(model, scale_by_peaks(system, steady_state.values), stable_below);
   FirstOrder solution = usual.solve();
-  const bool is_rank_failure = solution.verdict == Verdict::rank_failure;
-  if (usual.conditioning() >= comfortable_pivot && !is_rank_failure) return solution;
+  const bool is_rank_failure = solution.verdict == Verdict::RankFailure;
+  // A second opinion on a small model costs next to nothing.
+  const double good_enough = size <= 200 ? 1e-4 : comfortable_pivot;
+  if (usual.conditioning() >= good_enough && !is_rank_failure) return solution;
   // A weak pivot may say more about the model's units than about the model.
   FirstOrderSolver rescaled(model, scale_by_means(system), stable_below);
   FirstOrder second = rescaled.solve();
-  const bool is_better = is_rank_failure ? second.verdict == Verdict::unique
-                                         : rescaled.conditioning() > usual.conditioning() &&
-                                               second.verdict != Verdict::rank_failure;
+  const bool is_sounder = rescaled.conditioning() > usual.conditioning();
+  // Only a solution with really weak pivots can be overruled by a verdict that there is none.
+  const bool is_settled = solution.verdict == Verdict::Unique && usual.conditioning() >= rank_pivot;
+  const bool is_better = second.verdict == Verdict::Unique
+                             ? is_sounder || is_rank_failure
+                             : is_sounder && !is_rank_failure && !is_settled;
   return is_better ? second : solution;
 }
 
