@@ -1,0 +1,11 @@
+#pragma once
+
+#include "shape/model.hpp"
+
+namespace ballast::early_warning::gap {
+
+Experiment gap_experiment();
+Experiment hindsight_experiment();
+Experiment score_experiment();
+
+}  // namespace ballast::early_warning::gap
