@@ -11,6 +11,7 @@ import { differences } from '../dynare/differences.mjs';
 import { dynareVersion, installHint } from '../dynare/dynare.mjs';
 import { timeInDynare } from './dynare-side.mjs';
 import { jobs } from './jobs.mjs';
+import { labSuites, measureSuite } from './lab-jobs.mjs';
 import { markdownTable } from './table.mjs';
 import { cpuMilliseconds } from './timing.mjs';
 
@@ -50,9 +51,10 @@ function compareWithDynare(job, ours) {
 }
 
 const names = process.argv.slice(2);
-const unknown = names.find((name) => !jobs.some((job) => job.name === name));
+const known = [...jobs.map((job) => job.name), ...labSuites];
+const unknown = names.find((name) => !known.includes(name));
 if (unknown)
-  fail(`there is no job "${unknown}". Choose from: ${jobs.map((job) => job.name).join(', ')}.`);
+  fail(`there is no job "${unknown}". Choose from: ${known.join(', ')}.`);
 
 install(forBuilding);
 buildCore();
@@ -70,12 +72,20 @@ const results = jobs
     return { row: { ...row, ...columns }, problems };
   });
 
-console.log(markdownTable(results.map(({ row }) => row)));
-console.log(`\nCPU time on ${cpus()[0]?.model}, Node ${process.versions.node}.`);
+const labResults = [];
+for (const suite of labSuites.filter((name) => names.length === 0 || names.includes(name))) {
+  say(`timing ${suite}`);
+  labResults.push(...(await measureSuite(lab, suite)));
+}
+
+for (const table of [results, labResults].filter((rows) => rows.length > 0)) {
+  console.log(`${markdownTable(table.map(({ row }) => row))}\n`);
+}
+console.log(`CPU time on ${cpus()[0]?.model}, Node ${process.versions.node}.`);
 console.log(
   dynare
     ? `Dynare ${dynare} under Octave.`
     : `Dynare is missing, so no answer and no target was checked. ${installHint}`,
 );
-const problems = results.flatMap((result) => result.problems);
+const problems = [...results, ...labResults].flatMap((result) => result.problems);
 if (problems.length > 0) fail(problems.join('\n'));
