@@ -53,8 +53,7 @@ function compareWithDynare(job, ours) {
 const names = process.argv.slice(2);
 const known = [...jobs.map((job) => job.name), ...labSuites];
 const unknown = names.find((name) => !known.includes(name));
-if (unknown)
-  fail(`there is no job "${unknown}". Choose from: ${known.join(', ')}.`);
+if (unknown) fail(`there is no job "${unknown}". Choose from: ${known.join(', ')}.`);
 
 install(forBuilding);
 buildCore();

@@ -12,7 +12,9 @@ import { readdirSync } from 'node:fs';
 
 const folder = new URL('lab/', import.meta.url);
 
-export const labSuites = readdirSync(folder).flatMap((file) => (file.endsWith('.mjs') ? [`lab/${file.slice(0, -4)}`] : []));
+export const labSuites = readdirSync(folder).flatMap((file) =>
+  file.endsWith('.mjs') ? [`lab/${file.slice(0, -4)}`] : [],
+);
 
 /** @param {LabRow} row */
 function judge({ job, milliseconds, limit, rival, speedup }) {
@@ -21,8 +23,12 @@ function judge({ job, milliseconds, limit, rival, speedup }) {
   const row = {
     Job: job,
     'Ballast, ms': milliseconds.toFixed(1),
-    Against: rival ? `${rival.name}: ${rival.milliseconds.toFixed(0)} ms, ${gain?.toFixed(1)}x` : '',
-    Target: [limit && `${limit.toFixed(0)} ms`, speedup && `${speedup}x`].filter(Boolean).join(', '),
+    Against: rival
+      ? `${rival.name}: ${rival.milliseconds.toFixed(0)} ms, ${gain?.toFixed(1)}x`
+      : '',
+    Target: [limit && `${limit.toFixed(0)} ms`, speedup && `${speedup}x`]
+      .filter(Boolean)
+      .join(', '),
   };
   return { row, problems: isMissed ? [`"${job}" misses its target of ${row.Target}`] : [] };
 }

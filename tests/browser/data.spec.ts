@@ -1,0 +1,84 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { loadLab, readPackFolder } from '../../dist/node/index.js';
+import { expect, expectAccessible, ready, test } from './support/fixtures.ts';
+import { upload } from './support/host.ts';
+import { Student } from './support/student.ts';
+
+const pack = '../shared/data';
+const figureOn = (page) => page.locator('ballast-figure:visible');
+
+for (const id of ['credit-gap', 'systemic-leverage', 'bank-levy']) {
+  test(`${id} plays to the end on a data pack added in the page`, async ({ page }) => {
+    test.skip(!existsSync(pack), 'needs the data pack');
+    await page.goto(`lessons/${id}/`);
+    await page.getByRole('button', { name: 'Add a data pack' }).click();
+    const files = readdirSync(pack).filter((name) => name.endsWith('.csv'));
+    await page
+      .locator('dialog input[type=file]')
+      .setInputFiles(files.map((name) => join(pack, name)));
+    await expect(page.locator('dialog')).toContainText('is loaded');
+    await page.getByRole('button', { name: 'Close' }).click();
+    const student = await Student.at(page, await loadLab(readPackFolder(pack)));
+    let sawPackData = false;
+    await student.finish(async () => {
+      await expect(
+        page.locator('.step:visible ballast-number:visible', { hasText: '…' }),
+      ).toHaveCount(0);
+      sawPackData ||=
+        (await figureOn(page)
+          .getByText(/Data:.*(BIS|OECD|FDIC|Korea Exchange)/)
+          .count()) > 0;
+    });
+    expect(sawPackData).toBe(true);
+  });
+}
+
+test('a file dropped on the page that is no pack is refused in words', async ({ page }) => {
+  await page.goto('lessons/credit-gap/');
+  await ready(figureOn(page));
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['hello'], 'notes.csv'));
+    document.body.dispatchEvent(
+      new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
+    );
+  });
+  await expect(page.locator('dialog')).toContainText('This is not a data pack');
+});
+
+test('a learner previews a file, searches it, and runs the figure on one series', async ({
+  page,
+}) => {
+  const years = Array.from({ length: 40 }, (_, i) => 1981 + i);
+  const row = (name, valueOf) =>
+    [name, ...years.map((year) => valueOf(year).replace('.', ','))].join(';');
+  const file = [
+    'Credit to GDP',
+    ['Country', ...years].join(';'),
+    row('Straightland <b>', (year) => (year - 1900.5).toFixed(1)),
+    row('Holeland', (year) => (year === 2000 ? '' : '80.5')),
+  ].join('\r\n');
+
+  await page.goto('lessons/credit-gap/');
+  await figureOn(page).getByRole('button', { name: 'Use my file' }).click();
+  const dialog = page.locator('dialog');
+  await dialog.getByLabel('paste').fill('date\tx\n01/02/2008\t1\n02/02/2008\t2');
+  await dialog.getByRole('button', { name: 'Month first' }).click();
+  await expect(dialog).toContainText('2008-01 to 2008-02');
+
+  await dialog.locator('input[type=file]').setInputFiles(upload('mine.csv', file));
+  await dialog.getByLabel('Search').fill('hole');
+  await dialog.getByRole('button', { name: 'Use this series' }).click();
+  await expect(dialog.locator('.problem')).toContainText('no value for 2000 (column U)');
+  await dialog.getByLabel('Search').fill('straight');
+  await expect(dialog).toContainText('annual, 40 values, 1981 to 2020');
+  await expectAccessible(page);
+  await dialog.getByRole('button', { name: 'Use this series' }).click();
+
+  await expect(figureOn(page)).toContainText('mine.csv: Straightland <b>');
+  // The trend of a straight line is that line.
+  const { x, y } = await figureOn(page).evaluate(({ result }) => result.series.gap);
+  expect(x.at(-1)).toBe('2020');
+  expect(Math.max(...y.map(Math.abs))).toBeLessThan(1e-9);
+});
