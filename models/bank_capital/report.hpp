@@ -1,0 +1,37 @@
+// From an episode to what every experiment with a shock shows: paths, headline numbers and
+// cautions.
+#pragma once
+
+#include <vector>
+
+#include "bank_capital/episode.hpp"
+#include "shape/model.hpp"
+
+namespace ballast::bank_capital {
+
+// Recent episodes are remembered, and the reference holds for the next few calls. With
+// `may_draft`, one that is new is left as a draft, and the next call finishes it. Past the cliff
+// it throws a ModelError that names the largest shock with a path.
+const Episode& episode_at(const Settings& settings, Shock shock, double size,
+                          bool may_draft = false);
+
+Quantity quarter_axis();
+std::vector<Quantity> episode_values();
+std::vector<Curve> episode_series();
+
+// Series run to `quarters`. Values and warnings cover the whole episode.
+Result report(const Episode& episode, int quarters);
+
+// For comparisons with a second history.
+Series spread_path(const History& history, int quarters);
+Series gdp_path(const History& history, int quarters);
+double peak_spread_bp(const History& history);
+double gdp_fall(const History& history);
+
+// Where the wholesale spread exceeds the fine, a bank would do better to pay the fine for certain.
+bool is_only_local_optimum(double wholesale_spread, double fine);
+// `where` opens the sentence: "In quarter 1".
+std::string local_optimum_warning(const std::string& where);
+void warn_if_only_local_optimum(const Economy& economy, Result& result);
+
+}  // namespace ballast::bank_capital
