@@ -1,5 +1,6 @@
 #include "catalogue.hpp"
 
+#include "bank_capital/model.hpp"
 #include "cca/model.hpp"
 #include "leverage/model.hpp"
 
@@ -9,6 +10,7 @@ const std::vector<Model>& catalogue() {
   static const std::vector<Model> models{
       leverage::model(),
       cca::model(),
+      bank_capital::model(),
   };
   return models;
 }

@@ -177,6 +177,11 @@ std::optional<Offer> offer_at(const CreditMarket& market, double equity_ratio) {
 
 RestingCredit resting_credit(const CreditMarket& market, double most_borrowers_pay,
                              double equity_return) {
+  if (equity_return <= market.funding_rate) {
+    throw ModelError(ModelError::Kind::NoSolution,
+                     "Bank equity must cost more than the foreign interest rate, or banks would "
+                     "borrow nothing. Raise the cost of equity.");
+  }
   constexpr double tolerance = 1e-7;
   const auto pays_owners = [&](const RestingCredit& terms) {
     const double fined = normal_cdf(

@@ -114,8 +114,8 @@ const engine::FirstOrder& Economy::first_order() const {
   if (first_order_->impact.rows() == 0) {
     throw ModelError(ModelError::Kind::NoSolution,
                      "At these settings the economy has no single stable way back to normal, even "
-                     "after a tiny shock. Try a weaker capital rule, or move the other settings "
-                     "back towards their defaults.");
+                     "after a tiny shock. Try more smoothing of the policy rate, a milder response "
+                     "to inflation, or a weaker capital rule.");
   }
   return *first_order_;
 }

@@ -192,7 +192,10 @@ Parameters credit_parameters() {
 }
 
 Parameters economy_parameters() {
-  return joined(joined(policy_parameters(), credit_parameters()), production_parameters());
+  // The minimum leads, since it is the control that people look for first.
+  const Parameters credit = credit_parameters();
+  const Parameters policy = joined({credit.front()}, policy_parameters());
+  return joined(joined(policy, credit, {"minimum_ratio"}), production_parameters());
 }
 
 Parameter economy_parameter(const std::string& name) {
