@@ -9,13 +9,16 @@ Experiment implied_experiment();
 Experiment term_structure_experiment();
 Experiment crisis_experiment();
 Experiment chain_experiment();
+Experiment economy_experiment();
+Experiment frontier_experiment();
 
 inline Model model() {
   return {.name = "cca",
           .title = "Contingent claims",
           .source = "Merton (1974); N'Diaye (2009), IMF Working Paper 09/257",
           .experiments = {merton_experiment(), implied_experiment(), term_structure_experiment(),
-                          crisis_experiment(), chain_experiment()}};
+                          crisis_experiment(), chain_experiment(), economy_experiment(),
+                          frontier_experiment()}};
 }
 
 }  // namespace ballast::cca
