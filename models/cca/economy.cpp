@@ -78,6 +78,13 @@ double furthest_from_zero(const Values& values) {
 
 }  // namespace
 
+Scenario scaled(Scenario scenario, double size) {
+  for (auto& [name, values] : scenario.shocks) {
+    for (double& value : values) value *= size;
+  }
+  return scenario;
+}
+
 EconomyPath::EconomyPath(const engine::Model& model, Matrix levels)
     : model_(&model), levels_(std::move(levels)) {}
 
@@ -96,13 +103,13 @@ EconomyPath solve_exactly(const Scenario& scenario) {
   const engine::Model& model = compiled_model(scenario.economies);
   engine::PathProblem problem = engine::resting_problem(steady_state_of(scenario), solved_quarters);
   problem.shocks = shocks_of(scenario, model);
+  // Growing the shock in stages would hold the worker for seconds each time that it fails.
   const engine::Path path =
-      engine::solve_path(model, problem, {.use_homotopy = false, .max_iterations = 15});
+      engine::solve_path(model, problem, {.use_homotopy = false, .max_iterations = 30});
   if (!path.solved()) {
     throw ModelError(ModelError::Kind::NoSolution,
-                     "No path back to normal was found: at this size the shock feeds on itself "
-                     "faster than policy can lean against it. Try a smaller shock, less feedback "
-                     "or a floating currency.");
+                     "No path back to normal was found for a shock this large. Try a smaller "
+                     "shock, less feedback from balance sheets, or a floating currency.");
   }
   Matrix levels = engine::repeat_row(problem.initial, solved_quarters + 1);
   for (std::size_t t = 0; t < solved_quarters; ++t) levels.set_row(t + 1, path.values.row(t));
@@ -133,6 +140,7 @@ Summary summarise(const EconomyPath& path) {
       .rate_move_bp = 100 * std::abs(furthest_from_zero(rate)),
       .premium_move_bp = 100 * furthest_from_zero(premium),
       .first_premium_bp = 100 * premium.front(),
+      .output_move = furthest_from_zero(output),
       .output_peak = highest(output),
       .output_trough = lowest(output),
       .output_swing = highest(output) - lowest(output),

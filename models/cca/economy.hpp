@@ -27,6 +27,9 @@ struct Scenario {
   bool operator==(const Scenario&) const = default;
 };
 
+// With every shock multiplied by `size`.
+Scenario scaled(Scenario scenario, double size);
+
 class EconomyPath {
  public:
   // `levels` has a row for each quarter from 0, which is the steady state.
@@ -56,6 +59,7 @@ struct Summary {
   double rate_move_bp;
   double premium_move_bp;  // with its sign
   double first_premium_bp;
+  double output_move;  // with its sign
   double output_peak;
   double output_trough;
   double output_swing;

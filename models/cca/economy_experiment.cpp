@@ -30,15 +30,10 @@ EconomyPath exact_path(const Scenario& scenario) {
 Scenario compared_with(Scenario scenario, Comparison comparison) {
   if (comparison == Comparison::RuleOff) scenario.parameters["capital_rule_1"] = 0;
   if (comparison == Comparison::NoFeedback) scenario.parameters["feedback"] = 0;
-  if (comparison == Comparison::MirrorImage) {
-    for (auto& [name, values] : scenario.shocks) {
-      for (double& value : values) value = -value;
-    }
-  }
-  return scenario;
+  return comparison == Comparison::MirrorImage ? scaled(scenario, -1) : scenario;
 }
 
-// True at most once in a row for the same work, so that asking again gives the exact paths.
+// True only the first time for the same work, so that asking again gives the exact paths.
 bool should_preview(const Scenario& main, const Scenario& other) {
   static Memo<std::pair<Scenario, Scenario>, bool> previewed(4);
   int unsolved = exact_paths().contains(main) ? 0 : 1;

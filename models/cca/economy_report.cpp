@@ -91,8 +91,8 @@ const std::vector<Score>& scores() {
       {{"rate_cost", "Sum of squared rate gaps", score, Topic::Rate}, &Summary::rate_cost},
       {{"premium_move_bp", "Largest move in the premium", bp, Topic::Spread},
        &Summary::premium_move_bp},
-      {{"first_premium_bp", "First move in the premium", bp, Topic::Spread},
-       &Summary::first_premium_bp},
+      {first_premium_quantity, &Summary::first_premium_bp},
+      {output_move_quantity, &Summary::output_move},
       {{"output_peak", "Highest output gap", gap, Topic::Output}, &Summary::output_peak},
       {{"output_trough", "Lowest output gap", gap, Topic::Output}, &Summary::output_trough},
       {{"output_swing", "Output, peak to trough", units::points, Topic::Output},
@@ -130,7 +130,10 @@ Values values_of(const Line& line, const EconomyPath& path) {
   return values;
 }
 
-void warn_of_extremes(const EconomyPath& path, int economies, Role role, Result& result) {
+}  // namespace
+
+std::vector<std::string> warnings_about(const EconomyPath& path, int economies, Role role) {
+  std::vector<std::string> warnings;
   // Names only the first economy in which `variable` leaves its bounds.
   const auto check = [&](const std::string& variable, double low, double high,
                          const std::string& what, const std::string& why) {
@@ -141,7 +144,7 @@ void warn_of_extremes(const EconomyPath& path, int economies, Role role, Result&
       std::string warning = role == Role::Compared ? "In the comparison, the " : "The ";
       warning += what + (economy == 1 ? "" : " abroad") + " reaches ";
       warning += (*least < low ? "−" + to_text(-*least, 2) : to_text(*most, 2)) + "%. " + why;
-      result.warnings.push_back(warning);
+      warnings.push_back(warning);
       return;
     }
   };
@@ -151,9 +154,8 @@ void warn_of_extremes(const EconomyPath& path, int economies, Role role, Result&
         "They are insolvent, but the model keeps them open.");
   check("output", -plausible_gap, plausible_gap, "output gap",
         "That is too far from normal for this model to be trusted.");
+  return warnings;
 }
-
-}  // namespace
 
 std::vector<Quantity> economy_values() {
   std::vector<Quantity> values{
@@ -201,7 +203,8 @@ void report_path(const EconomyPath& path, int economies, int quarters, Role role
   const Summary summary = summarise(path);
   for (const Score& each : scores())
     result.values[in_role(each.quantity, role).name] = summary.*each.field;
-  warn_of_extremes(path, economies, role, result);
+  for (const std::string& warning : warnings_about(path, economies, role))
+    result.warnings.push_back(warning);
 }
 
 // Loans are at market value on both the borrower's sheet and the banks'. The banks' own debt is at

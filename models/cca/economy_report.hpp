@@ -16,11 +16,18 @@ inline constexpr Unit score{.decimals = 1};
 inline const Quantity loss_quantity{"loss", "Instability score", score};
 inline const Quantity rate_move_quantity{"rate_move_bp", "Largest move in the policy rate",
                                          units::basis_points, Topic::Rate};
+inline const Quantity first_premium_quantity{"first_premium_bp", "First move in the premium",
+                                             units::basis_points, Topic::Spread};
+inline const Quantity output_move_quantity{"output_move", "Largest output gap",
+                                           units::percent_from_normal, Topic::Output};
 
 std::vector<Quantity> economy_values();
 std::vector<Curve> economy_series();
 
-// Series up to `quarters`, scores, and a warning for each thing that no real economy would do.
+// One for each thing on the path that no real economy would do.
+std::vector<std::string> warnings_about(const EconomyPath& path, int economies, Role role);
+
+// Series up to `quarters`, scores and warnings.
 void report_path(const EconomyPath& path, int economies, int quarters, Role role, Result& result);
 
 // The three sectors' balance sheets in one quarter.

@@ -16,6 +16,9 @@ struct Shock {
   std::map<std::string, std::vector<double>> impulses;  // at size 1
 };
 
+constexpr std::size_t boom = 0;
+constexpr std::size_t crash = 1;
+
 // The order is public: `shock` is a position in this list.
 std::vector<Shock> shocks(int economies) {
   const char* const demand_abroad = economies == 1 ? "e_outside_demand" : "e_demand_2";
@@ -92,8 +95,7 @@ std::vector<Parameter> common_parameters() {
        .initial = 1,
        .slider = {0, 1, 0.05},
        .allowed = between(0, 2)},
-      {.quantity = {"capital_cost", "Cost of capital, against the standard", whole_share,
-                    Topic::Equity},
+      {.quantity = {"capital_cost", "Cost of bank capital", whole_share, Topic::Equity},
        .symbol = "c",
        .initial = 1,
        .slider = {0, 1.5, 0.05},
@@ -194,14 +196,17 @@ Parameter rate_strength_parameter() {
       .allowed = between(0.25, 5)};
 }
 
+Parameter size_parameter() {
+  return {.quantity = {"size", "Size of the shock", multiple},
+          .initial = 1,
+          .slider = {-1, 1.3, 0.05},
+          .allowed = between(-5, 5)};
+}
+
 std::vector<Parameter> shock_parameters() {
   std::vector<Choice> choices;
   for (const Shock& shock : shocks(most_economies)) choices.push_back({shock.label});
-  return {make_switch({"shock", "Shock", units::count}, choices),
-          {.quantity = {"size", "Size of the shock", multiple},
-           .initial = 1,
-           .slider = {-1, 1.3, 0.05},
-           .allowed = between(-5, 5)}};
+  return {make_switch({"shock", "Shock", units::count}, choices), size_parameter()};
 }
 
 std::vector<Parameter> economy_parameters() {
@@ -228,15 +233,18 @@ Scenario scenario_from(const Inputs& in) {
     throw ModelError(ModelError::Kind::NoSolution,
                      "A crash abroad needs a second economy. Raise the number of economies.");
   }
-  for (auto& [name, values] : scenario.shocks) {
-    for (double& value : values) value *= in["size"];
-  }
-  return scenario;
+  return scaled(scenario, in["size"]);
 }
 
 Scenario boom_scenario(double capital_rule, double rate_strength) {
   return {.parameters = {{"capital_rule_1", capital_rule}, {"rate_strength_1", rate_strength}},
-          .shocks = shocks(2).front().impulses};
+          .shocks = shocks(2)[boom].impulses};
+}
+
+Scenario crash_scenario(double capital_rule, double size) {
+  return scaled(
+      {.parameters = {{"capital_rule_1", capital_rule}}, .shocks = shocks(2)[crash].impulses},
+      size);
 }
 
 }  // namespace ballast::cca

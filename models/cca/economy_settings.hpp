@@ -10,6 +10,7 @@ namespace ballast::cca {
 
 Parameter capital_rule_parameter();
 Parameter rate_strength_parameter();
+Parameter size_parameter();
 
 // Which shock, and how large.
 std::vector<Parameter> shock_parameters();
@@ -20,7 +21,8 @@ std::vector<Parameter> economy_parameters();
 // Needs a value for each of the above. Throws ModelError if the shock has nowhere to strike.
 Scenario scenario_from(const Inputs& in);
 
-// The demand boom in two economies, with the model file's values for everything else.
+// Two economies, with the model file's values for everything else.
 Scenario boom_scenario(double capital_rule, double rate_strength);
+Scenario crash_scenario(double capital_rule, double size);
 
 }  // namespace ballast::cca

@@ -11,6 +11,7 @@ Experiment crisis_experiment();
 Experiment chain_experiment();
 Experiment economy_experiment();
 Experiment frontier_experiment();
+Experiment asymmetry_experiment();
 
 inline Model model() {
   return {.name = "cca",
@@ -18,7 +19,7 @@ inline Model model() {
           .source = "Merton (1974); N'Diaye (2009), IMF Working Paper 09/257",
           .experiments = {merton_experiment(), implied_experiment(), term_structure_experiment(),
                           crisis_experiment(), chain_experiment(), economy_experiment(),
-                          frontier_experiment()}};
+                          frontier_experiment(), asymmetry_experiment()}};
 }
 
 }  // namespace ballast::cca

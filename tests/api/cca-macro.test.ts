@@ -316,3 +316,33 @@ describe('the policy frontier', () => {
     }
   });
 });
+
+describe('the crash at every size', () => {
+  const asymmetry = (set = {}, partial = false) =>
+    lab.run({ target: 'cca/asymmetry', set, partial });
+  const at = ({ x, y }, size) => y[x.indexOf(size)];
+
+  test('passes through Dynare’s crash, its mirror image and its first-order solution', () => {
+    expect(asymmetry({}, true).progress).toBeLessThan(0.5);
+    const { series, values } = asymmetry();
+    const { crash_off, crash_mirror } = reference.experiments;
+    for (const [shape, size, { paths }] of [
+      ['curve', 1, crash_off],
+      ['curve', -1, crash_mirror],
+      ['line', 1, reference.first_order],
+    ]) {
+      expectAgreement(2 + at(series[`premium_${shape}`], size) / 100, paths.psi_1[0], 'premium');
+      expectAgreement(at(series[`output_${shape}`], size), paths.y_1[2], 'output in quarter 3');
+    }
+    expect(values.first_premium_bp).toBe(at(series.premium_curve, 1));
+    expect(values.linear_output_move).toBe(at(series.output_line, 1));
+  });
+
+  test('is convex in the premium, and flags its extremes', () => {
+    const { series, warnings } = asymmetry({ size: 1.3 });
+    const { x, y } = series.premium_curve;
+    const slopes = y.slice(1).map((next, i) => (next - y[i]) / (Number(x[i + 1]) - Number(x[i])));
+    expect(slopes).toEqual(slopes.toSorted((a, b) => a - b));
+    expect(warnings).toEqual(economy({ ...crashOff, size: 1.3 }).warnings);
+  });
+});
