@@ -54,7 +54,7 @@ var
     @#define k = s + "_" + (string) i
   assets_@{k} barrier_@{k}                     // the barrier is a present value
   log_vol_@{k}                                 // of assets; a log, so that it stays positive
-  spread_@{k} pd_@{k}                          // pd: risk-neutral, percent, over the horizon
+  spread_@{k} pd_@{k}                          // pd: risk-neutral, percent, until maturity
   short_own_@{k} long_own_@{k}                 // debt in the economy's own currency
   short_fx_@{k} long_fx_@{k}                   // debt in the anchor's, at today's exchange rate
   borrowing_@{k}                               // net new debt
@@ -78,7 +78,7 @@ parameters
   feedback capital_cost
   weight_firm weight_household banks_in_index
   profit_cycle rent_cycle profit_lead rent_lead wage_lead
-  horizon leverage_effect slump_effect
+  maturity leverage_effect slump_effect
   size_firm size_household firm_vol bank_vol house_vol wage_vol correlation
   held_in_houses held_in_shares held_in_deposits
   short_share_firm short_share_household short_share_bank
@@ -108,7 +108,7 @@ banks_in_index = 0.2;
 
 profit_cycle = 5;  rent_cycle = 3;                         // percent for a point of output gap
 profit_lead = 0.8;  rent_lead = 0.8;  wage_lead = 0.9;     // weight on next quarter's value
-horizon = 5;                                               // of the options, years
+maturity = 5;                                              // of the options, years
 leverage_effect = 1.5;                                     // of thin equity on its volatility
 slump_effect = 2;                                          // percent for a point of output gap
 size_firm = 1.2;  size_household = 0.8;                    // assets
@@ -178,7 +178,7 @@ model;
 # carry_fx_@{i} = carry_own_@{i}*exp(depreciation_@{i}/100);
   @#for s in SECTORS
     @#define k = s + "_" + (string) i
-# v_@{k} = exp(log_vol_@{k})*sqrt(horizon);
+# v_@{k} = exp(log_vol_@{k})*sqrt(maturity);
 # d2_@{k} = log(assets_@{k}/barrier_@{k})/v_@{k} - v_@{k}/2;                               // (4)
 # delta_@{k} = normcdf(d2_@{k} + v_@{k});
 // Risky debt over safe debt, that is 1 - put/barrier (2, 3, 19); equity over assets (34).
@@ -336,7 +336,7 @@ log_vol_household_@{i} = -log(assets_household_@{i})
     @#define k = s + "_" + (string) i
 barrier_@{k} = claim_@{k} - (1 - long_weight_@{s})
   *(long_own_@{k}*exp(-policy_rate_@{i}/100) + long_fx_@{k}*exp(-anchor_rate/100));
-spread_@{k} = -10000*log(repaid_@{k})/horizon;
+spread_@{k} = -10000*log(repaid_@{k})/maturity;
 pd_@{k} = 100*normcdf(-d2_@{k});
 short_own_@{k} = (1 - remix_speed)*old_short_own_@{k}
   + short_share_@{s}*(1 - fx_debt_@{i})*issued_@{k};
@@ -430,7 +430,7 @@ t_wages_@{i} = (1 - held_in_houses - held_in_shares - held_in_deposits)*wage_vol
 log_vol_@{k} = log((1 - correlation)*(t_houses_@{i}^2 + t_shares_@{i}^2 + t_wages_@{i}^2)
                    + correlation*(t_houses_@{i} + t_shares_@{i} + t_wages_@{i})^2)/2;
     @#endif
-t_v_@{k} = exp(log_vol_@{k})*sqrt(horizon);
+t_v_@{k} = exp(log_vol_@{k})*sqrt(maturity);
 t_d2_@{k} = log(assets_@{k}/barrier_@{k})/t_v_@{k} - t_v_@{k}/2;
 t_repaid_@{k} = normcdf(t_d2_@{k}) + assets_@{k}/barrier_@{k}*normcdf(-t_d2_@{k} - t_v_@{k});
     @#if s == "firm"
@@ -467,7 +467,7 @@ assets_@{k} = t_loans_@{i}*t_claim*book_repaid0_@{i};
 barrier_@{k} = (1 - normal_capital_@{i}/100)*assets_@{k};
 t_debt_@{k} = barrier_@{k}/t_barrier_bank;
 log_vol_@{k} = log(bank_vol);
-t_v_@{k} = bank_vol*sqrt(horizon);
+t_v_@{k} = bank_vol*sqrt(maturity);
 t_d2_@{k} = log(assets_@{k}/barrier_@{k})/t_v_@{k} - t_v_@{k}/2;
 t_repaid_@{k} = normcdf(t_d2_@{k}) + assets_@{k}/barrier_@{k}*normcdf(-t_d2_@{k} - t_v_@{k});
 equity0_@{k} = 1 - t_repaid_@{k}*barrier_@{k}/assets_@{k};
@@ -476,7 +476,7 @@ deposits0_@{i} = barrier_@{k}*t_repaid_@{k};
 bank_put_@{i} = 100*(barrier_@{k} - deposits0_@{i});
   @#for s in SECTORS
     @#define k = s + "_" + (string) i
-spread_@{k} = -10000*log(t_repaid_@{k})/horizon;
+spread_@{k} = -10000*log(t_repaid_@{k})/maturity;
 pd_@{k} = 100*normcdf(-t_d2_@{k});
 short_own_@{k} = short_share_@{s}*(1 - fx_debt_@{i})*t_debt_@{k};
 long_own_@{k} = (1 - short_share_@{s})*(1 - fx_debt_@{i})*t_debt_@{k};
