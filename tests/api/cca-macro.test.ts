@@ -87,9 +87,10 @@ const readers = {
 
 /** The reference's own tolerance. */
 function expectAgreement(actual, expected, label) {
-  expect(Math.abs(actual - expected), `${label}: ${actual} against ${expected}`).toBeLessThanOrEqual(
-    1e-8 * Math.max(1, Math.abs(expected)),
-  );
+  expect(
+    Math.abs(actual - expected),
+    `${label}: ${actual} against ${expected}`,
+  ).toBeLessThanOrEqual(1e-8 * Math.max(1, Math.abs(expected)));
 }
 
 function expectPaths(series, paths) {
@@ -116,7 +117,8 @@ describe('against Dynare', () => {
       swing_qe: swing(readers.qe_1(series)),
       swing_qh: swing(readers.qh_1(series)),
     };
-    for (const [key, expected] of Object.entries(summary)) expectAgreement(ours[key], expected, key);
+    for (const [key, expected] of Object.entries(summary))
+      expectAgreement(ours[key], expected, key);
   });
 
   test('the crash to first order', () => {
