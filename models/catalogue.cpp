@@ -1,5 +1,6 @@
 #include "catalogue.hpp"
 
+#include "capital_rules/model.hpp"
 #include "cca/model.hpp"
 #include "leverage/model.hpp"
 
@@ -9,6 +10,7 @@ const std::vector<Model>& catalogue() {
   static const std::vector<Model> models{
       leverage::model(),
       cca::model(),
+      capital_rules::model(),
   };
   return models;
 }

@@ -1,0 +1,184 @@
+#include "capital_rules/economy.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "capital_rules/economy.mod.hpp"
+#include "engine/run/run_file.hpp"
+#include "engine/solve/responses.hpp"
+#include "shape/error.hpp"
+#include "shape/memo.hpp"
+#include "shape/text.hpp"
+
+namespace ballast::capital_rules {
+namespace {
+
+using engine::FirstOrder;
+using engine::Matrix;
+using engine::SteadyState;
+using engine::Verdict;
+
+// The slowest root is 0.966, so little of a shock is left by then.
+constexpr std::size_t exact_horizon = 300;
+
+const engine::Model& equations() {
+  static const engine::Model model(
+      engine::ModelFile{.source = model_files::capital_rules_economy, .name = "economy.mod"});
+  return model;
+}
+
+[[noreturn]] void refuse(const std::string& message) {
+  throw ModelError(ModelError::Kind::NoSolution, message);
+}
+
+double parameter(const SteadyState& rest, const char* name) {
+  return rest.parameters[equations().parameter_index(name)];
+}
+
+const SteadyState& calibration(const Structure& structure) {
+  static Memo<Structure, SteadyState> memo(4);
+  return memo.get(structure, [&] {
+    SteadyState rest = engine::calibrate(equations(), structure).steady_state;
+    if (parameter(rest, "loan_elasticity") <= 1) {
+      refuse(
+          "The normal lending spread does not cover what a loan costs the bank. Raise that spread, "
+          "or lower the premium on bank capital.");
+    }
+    return rest;
+  });
+}
+
+SteadyState under_policy(const Structure& structure, const Policy& policy) {
+  struct Weights {
+    double gap, loans, spread;
+  };
+  constexpr std::array<Weights, signal_count> signals{
+      {{0.5, 0.5, 0}, {0, 0, 1}, {-1, 1, 0}, {0, 1, 0}, {1, 0, 0}}};
+  const Weights& weights = signals.at(static_cast<std::size_t>(policy.signal));
+
+  SteadyState rest = calibration(structure);
+  const auto set = [&](const char* name, double value) {
+    rest.parameters[equations().parameter_index(name)] = value;
+  };
+  set("on_gap", weights.gap);
+  set("on_loans", weights.loans);
+  set("on_spread", weights.spread);
+  set("strength", policy.strength);
+  set("inflation_response", policy.inflation_response);
+  set("output_response", policy.output_response);
+  return rest;
+}
+
+// Empty if a scored series never dies away.
+std::optional<Scores> scores_of(const FirstOrder& solution) {
+  // Only the states and the four scored series matter, which spares most of the work.
+  const std::size_t states = solution.states.size();
+  std::vector<std::size_t> rows = solution.states;
+  for (const char* name : {"output_gap", "headline_inflation", "risky_spread", "bank_defaults"})
+    rows.push_back(equations().variable_index(name));
+  FirstOrder core{.verdict = Verdict::unique,
+                  .transition = Matrix(rows.size(), states),
+                  .impact = Matrix(rows.size(), scored_shocks)};
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (i < states) core.states.push_back(i);
+    core.transition.set_row(i, solution.transition.row(rows[i]));
+    core.impact.set_row(i, solution.impact.row(rows[i]));
+    core.units.push_back(solution.units[rows[i]]);
+  }
+
+  const Matrix sums = engine::squared_response_sums(core);
+  if (!std::isfinite(engine::largest_magnitude({sums.row(states), 4 * scored_shocks}))) return {};
+  Scores scores;
+  for (std::size_t k = 0; k < scored_shocks; ++k)
+    scores[k] = {sums(states, k), sums(states + 1, k), sums(states + 2, k), sums(states + 3, k)};
+  return scores;
+}
+
+struct Solution {
+  FirstOrder rule;
+  std::optional<Scores> scores;
+};
+
+Solution solve(const Structure& structure, const Policy& policy) {
+  Solution solution{engine::solve_first_order(equations(), under_policy(structure, policy))};
+  if (solution.rule.verdict == Verdict::unique) solution.scores = scores_of(solution.rule);
+  return solution;
+}
+
+const Solution& recall(const Structure& structure, const Policy& policy) {
+  static Memo<std::pair<Policy, Structure>, Solution> memo(16);
+  return memo.get({policy, structure}, [&] { return solve(structure, policy); });
+}
+
+[[noreturn]] void refuse_unstable(const Solution& solution) {
+  if (solution.rule.verdict == Verdict::many_solutions) {
+    refuse(
+        "The economy has many possible paths, so beliefs alone could move it. Make the central "
+        "bank respond more to inflation, make the lending rate stickier, or weaken the capital "
+        "rule.");
+  }
+  refuse(
+      "The economy has no stable path: after a shock it never settles. Weaken the capital rule, or "
+      "move the other settings back towards their defaults.");
+}
+
+Matrix impulse_response(const Solution& solution, Shock shock, double size, std::size_t quarters) {
+  if (!solution.scores) refuse_unstable(solution);
+  engine::Vector impulse(equations().shocks().size());
+  impulse[static_cast<std::size_t>(shock)] = size;
+  return engine::impulse_response(solution.rule, impulse, quarters);
+}
+
+}  // namespace
+
+std::vector<double> Paths::operator[](const std::string& name) const {
+  std::vector<double> path = values_.copy_column(equations().variable_index(name));
+  path.resize(quarters_shown);
+  return path;
+}
+
+RestingLevels resting_levels(const Structure& structure) {
+  const SteadyState& rest = calibration(structure);
+  const double cap = parameter(rest, "normal_cap");
+  return {.policy_rate = 400 * std::log(rest.values[equations().variable_index("R_policy")]),
+          .requirement = 100 / cap,
+          .requirement_shock = parameter(rest, "requirement_size") / cap};
+}
+
+std::optional<Scores> try_to_score(const Structure& structure, const Policy& policy) {
+  return recall(structure, policy).scores;
+}
+
+std::optional<Scores> score_afresh(const Structure& structure, const Policy& policy) {
+  return solve(structure, policy).scores;
+}
+
+Scores score(const Structure& structure, const Policy& policy) {
+  const Solution& solution = recall(structure, policy);
+  if (!solution.scores) refuse_unstable(solution);
+  return *solution.scores;
+}
+
+Paths first_order_paths(const Structure& structure, const Policy& policy, Shock shock,
+                        double size) {
+  return Paths(impulse_response(recall(structure, policy), shock, size, quarters_shown));
+}
+
+Paths exact_paths(const Structure& structure, const Policy& policy, Shock shock, double size) {
+  const SteadyState rest = under_policy(structure, policy);
+  engine::PathProblem problem = engine::resting_problem(rest, exact_horizon);
+  problem.shocks(0, static_cast<std::size_t>(shock)) = size;
+
+  // Newton's method starts from the first-order path, and so never from an earlier result.
+  Matrix guess = impulse_response(recall(structure, policy), shock, size, exact_horizon);
+  for (std::size_t t = 0; t < exact_horizon; ++t)
+    engine::add_multiple(guess.row(t), 1, rest.values.data(), guess.columns());
+  engine::Path path = engine::solve_path(equations(), problem, {.guess = std::move(guess)});
+  if (!path.solved()) {
+    refuse("No path was found after a shock of this size. The largest that could be solved is " +
+           to_text(path.share_solved * size, 2) + " standard shocks.");
+  }
+  return Paths(std::move(path.values));
+}
+
+}  // namespace ballast::capital_rules

@@ -1,0 +1,175 @@
+// What follows one shock, quarter by quarter.
+#include <algorithm>
+#include <cmath>
+
+#include "capital_rules/model.hpp"
+#include "capital_rules/paths.hpp"
+#include "capital_rules/vocabulary.hpp"
+
+namespace ballast::capital_rules {
+namespace {
+
+Variant fixed_capital() {
+  return {"fixed_", " with a fixed requirement"};
+}
+
+Variant first_order() {
+  return {"linear_", " at first order"};
+}
+
+std::vector<Curve> paths_beside(const Variant& variant) {
+  std::vector<Curve> curves = describe_paths();
+  for (Curve& curve : describe_paths(variant)) curves.push_back(std::move(curve));
+  return curves;
+}
+
+std::vector<Quantity> extremes_and(const std::vector<Quantity>& others) {
+  std::vector<Quantity> values{
+      {"trough", "Lowest output gap", units::percent_from_normal, Topic::Output},
+      {"peak_spread", "Largest rise in the spread", points_from_normal, Topic::Spread},
+      {"peak_loans", "Largest rise in loans", units::percent_from_normal, Topic::Debt},
+      {"peak_requirement", "Largest rise in required capital", points_from_normal, Topic::Policy}};
+  values.insert(values.end(), others.begin(), others.end());
+  return values;
+}
+
+Result report(const Structure& structure, const Paths& paths) {
+  // Everything was at zero before the shock.
+  const auto rise = [&](const char* name) { return std::max(0.0, highest(paths[name])); };
+  Result result{.values = {{"trough", std::min(0.0, lowest(paths["output_gap"]))},
+                           {"peak_spread", rise("lending_spread")},
+                           {"peak_loans", rise("loans")},
+                           {"peak_requirement", rise("requirement")}}};
+  add_paths(paths, result);
+  warn_of_negative_levels(structure, paths, result);
+  return result;
+}
+
+Series squared_gap(const Paths& paths) {
+  std::vector<double> gap = paths["output_gap"];
+  for (double& value : gap) value *= value;
+  return by_quarter(std::move(gap));
+}
+
+Result compute_lever(const Inputs& in) {
+  const Structure structure = structure_of(in);
+  const RestingLevels rest = resting_levels(structure);
+  const Paths paths = first_order_paths(structure, policy_of(in), Shock::Requirement,
+                                        in["change"] / rest.requirement_shock);
+  Result result = report(structure, paths);
+  result.values.insert({{"normal_requirement", rest.requirement},
+                        {"new_requirement", rest.requirement + paths["requirement"].front()},
+                        {"first_spread", paths["lending_spread"].front()},
+                        {"first_year_investment", paths["investment"].at(3)}});
+  return result;
+}
+
+Result compute_responses(const Inputs& in) {
+  const Structure structure = structure_of(in);
+  const Policy policy = policy_of(in);
+  const LossFunction loss = loss_function_of(in);
+  const double size = in["size"];
+  const Paths paths = first_order_paths(structure, policy, loss.shock, size);
+  const Paths fixed = first_order_paths(structure, policy.with_fixed_capital(), loss.shock, size);
+
+  Result result = report(structure, paths);
+  add_paths(fixed, result, fixed_capital());
+  result.series["squared_gap"] = squared_gap(paths);
+  result.series["fixed_squared_gap"] = squared_gap(fixed);
+
+  const Scores scores = score(structure, policy);
+  const SquaredSums& sums = loss.sums(scores);
+  const double fixed_loss = loss(score(structure, policy.with_fixed_capital()));
+  const double scale = size * size;
+  result.values.insert({{"fixed_trough", std::min(0.0, lowest(fixed["output_gap"]))},
+                        {"loss", scale * loss(scores)},
+                        {"fixed_loss", scale * fixed_loss},
+                        {"relative_loss", loss(scores) / fixed_loss},
+                        {"loss_removed", 1 - loss(scores) / fixed_loss},
+                        {"output_loss", scale * sums.output_gap},
+                        {"inflation_loss", scale * sums.inflation},
+                        {"risky_spread_loss", scale * sums.risky_spread},
+                        {"default_loss", scale * sums.defaults}});
+  return result;
+}
+
+Result compute_crisis(const Inputs& in) {
+  const Structure structure = structure_of(in);
+  const Paths exact = exact_paths(structure, policy_of(in), Shock::Banking, in["size"]);
+  const Paths linear = first_order_paths(structure, policy_of(in), Shock::Banking, in["size"]);
+  Result result = report(structure, exact);
+  add_paths(linear, result, first_order());
+
+  std::vector<double> error = linear["output_gap"];
+  const std::vector<double> gap = exact["output_gap"];
+  engine::add_multiple(error.data(), -1, gap.data(), gap.size());
+  result.values["linear_error"] =
+      engine::largest_magnitude(error) / engine::largest_magnitude(gap);
+  return result;
+}
+
+}  // namespace
+
+Experiment lever_experiment() {
+  const Parameter change{
+      .quantity = {"change", "Change in required capital", units::points, Topic::Policy},
+      .initial = 0.5,
+      .slider = {-1, 1, 0.05},
+      .allowed = between(-4, 4)};
+  return {
+      .name = "lever",
+      .title = "A passing change in required capital, with no other shock",
+      .parameters = joined({{change}, central_bank_parameters(), structure_parameters()}),
+      .values = extremes_and(
+          {{"normal_requirement", "Normal requirement", units::percent, Topic::Policy},
+           {"new_requirement", "Required capital", {.label = "%", .suffix = "%"}, Topic::Policy},
+           {"first_spread", "Lending spread at once", points_from_normal, Topic::Spread},
+           {"first_year_investment", "Investment after a year", units::percent_from_normal,
+            Topic::Output}}),
+      .series = describe_paths(),
+      .compute = compute_lever};
+}
+
+Experiment responses_experiment() {
+  std::vector<Curve> series = paths_beside(fixed_capital());
+  series.push_back(quarterly({"squared_gap", "Output gap, squared", loss_unit, Topic::Loss}));
+  series.push_back(quarterly({"fixed_squared_gap", "Output gap, squared" + fixed_capital().remark,
+                              loss_unit, Topic::Loss}));
+  return {
+      .name = "responses",
+      .title = "One shock, with a capital rule and with a fixed requirement",
+      .parameters =
+          joined({{shock_parameter(), size_parameter(), signal_parameter(), strength_parameter()},
+                  central_bank_parameters(),
+                  loss_parameters(),
+                  structure_parameters()}),
+      .values = extremes_and(
+          {{"fixed_trough", "Lowest gap with no rule", units::percent_from_normal, Topic::Output},
+           {"loss", "Loss", loss_unit, Topic::Loss},
+           {"fixed_loss", "Loss with no rule", loss_unit, Topic::Loss},
+           {"relative_loss", "Loss, against no rule", loss_share, Topic::Loss},
+           {"loss_removed", "Loss removed by the rule", loss_share, Topic::Policy},
+           {"output_loss", "Loss from the output gap", loss_unit, Topic::Output},
+           {"inflation_loss", "Loss from inflation", loss_unit, Topic::Inflation},
+           {"risky_spread_loss", "Loss from the risky spread", loss_unit, Topic::Risk},
+           {"default_loss", "Loss from defaults", {.decimals = 6}, Topic::Loss}}),
+      .series = std::move(series),
+      .compute = compute_responses};
+}
+
+Experiment crisis_experiment() {
+  Parameter size = size_parameter().starting_at(10);
+  size.slider = {1, 40, 1};
+  size.allowed = between(0.01, 200);
+  return {.name = "crisis",
+          .title = "A large banking shock, solved exactly and at first order",
+          .parameters = joined({{size, signal_parameter(), strength_parameter()},
+                                central_bank_parameters(),
+                                structure_parameters()}),
+          .values = extremes_and(
+              {{"linear_error", "First-order error, share of the trough", units::fraction}}),
+          .series = paths_beside(first_order()),
+          .compute = compute_crisis};
+}
+
+}  // namespace ballast::capital_rules

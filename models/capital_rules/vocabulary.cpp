@@ -1,0 +1,244 @@
+#include "capital_rules/vocabulary.hpp"
+
+#include "shape/text.hpp"
+
+namespace ballast::capital_rules {
+namespace {
+
+constexpr const char* paper = "de Resende et al. (2013)";
+constexpr const char* adjusted = "chosen, then adjusted towards the paper's tables";
+constexpr Unit percent_a_year{.label = "% a year", .suffix = "% a year", .decimals = 1};
+
+Parameter sourced(Parameter parameter, const char* source) {
+  parameter.source = source;
+  return parameter;
+}
+
+Parameter persistence(Quantity quantity, double initial) {
+  return {.quantity = std::move(quantity),
+          .initial = initial,
+          .slider = {0, 0.95, 0.05},
+          .allowed = between(0, 0.99)};
+}
+
+Parameters rule_parameters() {
+  return {
+      {.quantity = {"rule_inertia", "Inertia of the capital rule", units::number, Topic::Policy},
+       .symbol = "ψ",
+       .initial = 0.7,
+       .slider = {0, 0.95, 0.05},
+       .allowed = between(0, 0.99),
+       .source = paper},
+      {.quantity = {"rate_inertia", "Inertia of the policy rate", units::number, Topic::Rate},
+       .symbol = "ρ",
+       .initial = 0.7,
+       .slider = {0.5, 0.9, 0.05},
+       .allowed = between(0, 0.99),
+       .source = adjusted},
+      make_switch({"moving_neutral_rate", "Neutral policy rate", units::count, Topic::Rate},
+                  {{"Constant"}, {"Moves with inflation"}}, 1),
+      make_switch({"gradual_response", "The central bank responds", units::count, Topic::Rate},
+                  {{"At once"}, {"Gradually"}}),
+      make_switch({"flexible_potential", "Potential output is at", units::count, Topic::Output},
+                  {{"Normal hours"}, {"Flexible prices"}}, 1),
+  };
+}
+
+Parameters bank_parameters() {
+  return {
+      {.quantity = {"capital_friction", "Cost of changing bank capital", units::number,
+                    Topic::Equity},
+       .symbol = "χ",
+       .initial = 1,
+       .slider = {0, 3, 0.05},
+       .allowed = between(0, 20),
+       .source = "chosen; the results scale with it"},
+      {.quantity = {"equity_premium", "Premium on bank capital", percent_a_year, Topic::Equity},
+       .initial = 0,
+       .slider = {0, 10, 0.5},
+       .allowed = between(0, 20),
+       .source = paper},
+      {.quantity = {"bank_leverage", "Banks' normal leverage", units::times, Topic::Leverage},
+       .initial = 11.5,
+       .slider = {11, 12.4, 0.1},
+       .allowed = between(5, 12.49)},
+      {.quantity = {"normal_spread", "Normal lending spread", percent_a_year, Topic::Spread},
+       .initial = 3.5,
+       .slider = {2.5, 5, 0.1},
+       .allowed = between(1, 6.8),
+       .source = paper},
+      {.quantity = {"loan_rate_stickiness", "Stickiness of the lending rate", units::count,
+                    Topic::Spread},
+       .initial = 10,
+       .slider = {8, 50, 1},
+       .allowed = between(0, 500)},
+      sourced(make_switch({"derived_loan_cost", "Cost of a loan", units::count, Topic::Spread},
+                          {{"As in the paper"}, {"As we derive it"}}),
+              paper),
+  };
+}
+
+Parameters firm_and_household_parameters() {
+  return {
+      {.quantity = {"premium_elasticity", "Response of the risky spread to leverage", units::number,
+                    Topic::Risk},
+       .symbol = "η",
+       .initial = 0.05,
+       .slider = {0.01, 0.1, 0.01},
+       .allowed = between(0.001, 0.5)},
+      {.quantity = {"firm_leverage", "Firms' normal leverage", units::times, Topic::Leverage},
+       .initial = 2,
+       .slider = {1.5, 3, 0.1},
+       .allowed = between(1.1, 6)},
+      {.quantity = {"firm_survival", "Firms that survive a quarter", units::fraction},
+       .initial = 0.97,
+       .slider = {0.94, 0.975, 0.005},
+       .allowed = between(0.8, 0.976)},
+      {.quantity = {"investment_friction", "Cost of changing investment", {.decimals = 1}},
+       .initial = 5,
+       .slider = {1, 10, 0.5},
+       .allowed = between(0.1, 50),
+       .source = adjusted},
+      {.quantity = {"price_stickiness", "Stickiness of prices", units::count, Topic::Inflation},
+       .initial = 250,
+       .slider = {50, 600, 10},
+       .allowed = between(1, 5000),
+       .source = adjusted},
+      {.quantity = {"wage_stickiness", "Stickiness of wages", units::count, Topic::Inflation},
+       .initial = 800,
+       .slider = {100, 1500, 50},
+       .allowed = between(1, 5000),
+       .source = adjusted},
+      {.quantity = {"habit", "Habit in consumption"},
+       .initial = 0.8,
+       .slider = {0.3, 0.9, 0.05},
+       .allowed = between(0, 0.98)},
+      {.quantity = {"spender_share", "Households that never save", units::fraction},
+       .initial = 0.15,
+       .slider = {0, 0.35, 0.05},
+       .allowed = between(0, 0.6),
+       .source = adjusted},
+      {.quantity = {"energy_elasticity", "Response of energy prices to GDP", {.decimals = 1}},
+       .initial = 3,
+       .slider = {0, 6, 0.5},
+       .allowed = between(0, 20),
+       .source = adjusted},
+  };
+}
+
+Parameters shock_persistences() {
+  return {persistence({"banking_persistence", "Persistence of the banking shock"}, 0.8),
+          sourced(persistence({"productivity_persistence", "Persistence of productivity"}, 0.85),
+                  adjusted),
+          persistence({"spending_persistence", "Persistence of the spending shock"}, 0.8)};
+}
+
+double setting_or(const Inputs& in, const std::string& name, double otherwise) {
+  const auto found = in.settings.find(name);
+  return found == in.settings.end() ? otherwise : found->second;
+}
+
+// A switch lists its choices in the order of its enumeration.
+template <typename Enum>
+Enum choice_of(const Inputs& in, const std::string& name) {
+  return static_cast<Enum>(static_cast<int>(setting_or(in, name, 0)));
+}
+
+}  // namespace
+
+Parameter shock_parameter() {
+  return sourced(
+      make_switch({"shock", "Shock", units::count}, {{"Banking"}, {"Productivity"}, {"Spending"}}),
+      paper);
+}
+
+Parameter size_parameter() {
+  return {.quantity = {"size", "Size of the shock", {"standard shocks", "", "×", 1, 1}},
+          .initial = 1,
+          .slider = {-10, 10, 0.5},
+          .allowed = between(-100, 100)};
+}
+
+Parameter signal_parameter() {
+  return sourced(make_switch({"signal", "Signal", units::count, Topic::Policy},
+                             {{"Mix"}, {"Spread"}, {"Loans/GDP"}, {"Loans"}, {"GDP"}}),
+                 paper);
+}
+
+Parameter strength_parameter() {
+  return {.quantity = {"strength", "Strength of the capital rule", units::count, Topic::Policy},
+          .symbol = "φ",
+          .initial = Policy{}.strength,
+          .slider = {0, 30, 1},
+          .allowed = between(-50, 200),
+          .source = "the paper searches from 0 to 30"};
+}
+
+Parameters central_bank_parameters() {
+  return {{.quantity = {"inflation_response", "Rate response to inflation", inflation_response_unit,
+                        Topic::Rate},
+           .symbol = "ω",
+           .initial = Policy{}.inflation_response,
+           .slider = {0.3, 10, 0.1},
+           .allowed = between(0, 50),
+           .source = adjusted},
+          {.quantity = {"output_response", "Rate response to output", units::number, Topic::Rate},
+           .symbol = "γ",
+           .initial = Policy{}.output_response,
+           .slider = {0, 0.6, 0.02},
+           .allowed = between(0, 5),
+           .source = adjusted}};
+}
+
+Parameters loss_parameters() {
+  return {sourced(make_switch({"objective", "What the loss counts", units::count, Topic::Loss},
+                              {{"Economy"}, {"Risky spread"}, {"Defaults"}}),
+                  paper),
+          {.quantity = {"inflation_weight", "Weight on inflation, against output", units::number,
+                        Topic::Inflation},
+           .symbol = "α",
+           .initial = 0,
+           .slider = {0, 1, 0.05},
+           .allowed = between(0, 1),
+           .source = "the paper tries 0 to 1"}};
+}
+
+const Parameters& structure_parameters() {
+  static const Parameters parameters = joined({bank_parameters(), rule_parameters(),
+                                               firm_and_household_parameters(),
+                                               shock_persistences()});
+  return parameters;
+}
+
+Parameters joined(std::initializer_list<Parameters> lists) {
+  Parameters all;
+  for (const Parameters& list : lists) all.insert(all.end(), list.begin(), list.end());
+  return all;
+}
+
+Structure structure_of(const Inputs& in) {
+  Structure structure;
+  for (const Parameter& parameter : structure_parameters())
+    structure[parameter.quantity.name] = setting_or(in, parameter.quantity.name, parameter.initial);
+  return structure;
+}
+
+Policy policy_of(const Inputs& in) {
+  return {.signal = choice_of<Signal>(in, "signal"),
+          .strength = setting_or(in, "strength", Policy{}.strength),
+          .inflation_response = in["inflation_response"],
+          .output_response = in["output_response"]};
+}
+
+LossFunction loss_function_of(const Inputs& in) {
+  return {.shock = choice_of<Shock>(in, "shock"),
+          .objective = choice_of<Objective>(in, "objective"),
+          .inflation_weight = in["inflation_weight"]};
+}
+
+std::string in_words(const Policy& policy) {
+  return "strength " + to_text(policy.strength) + ", inflation " +
+         to_text(policy.inflation_response) + ", output " + to_text(policy.output_response);
+}
+
+}  // namespace ballast::capital_rules
