@@ -3,6 +3,7 @@ import { type Experiment, named } from '../../wasm/api/description.ts';
 import type { Lab } from '../../wasm/api/lab.ts';
 import { checkSettings, findParameter } from '../../wasm/api/settings.ts';
 import { describeFigure, type Figure } from '../figure/catalogue.ts';
+import type { MapSpec } from '../figure/map/spec.ts';
 import type { FigureSpec, PanelSpec } from '../figure/spec.ts';
 import type { Amount } from '../figure/spec-parts.ts';
 import { at, noSuch, type Path } from './source.ts';
@@ -24,6 +25,26 @@ export function checkSeries(experiment: Experiment, name: string): void {
     );
 }
 
+function checkMapSeries(experiment: Experiment, name: string): void {
+  checkSeries(experiment, name);
+  const maps = experiment.series.flatMap((curve) => (curve.z ? curve.name : []));
+  if (!maps.includes(name)) throw new Error(noSuch('map', name, maps));
+}
+
+function checkMap(map: MapSpec, experiment: Experiment): void {
+  const { series, cells } = map;
+  at(['series'], () => checkMapSeries(experiment, series));
+  if (cells !== undefined) at(['cells'], () => checkSeries(experiment, cells));
+  for (const axis of ['x', 'y'] as const) {
+    const { sets } = map[axis];
+    if (sets !== undefined) at([axis, 'sets'], () => findParameter(experiment, sets));
+  }
+  for (const [parameter, name] of Object.entries(map.also)) {
+    at(['also', parameter], () => findParameter(experiment, parameter));
+    at(['also', parameter], () => checkMapSeries(experiment, name));
+  }
+}
+
 function checkPanel(panel: PanelSpec, experiment: Experiment): void {
   const amount = (path: Path, value: Amount | undefined): void =>
     at(path, () => checkAmount(experiment, value));
@@ -41,6 +62,9 @@ function checkPanel(panel: PanelSpec, experiment: Experiment): void {
           amount([key, i, 'y'], y);
         }
       }
+      return;
+    case 'map':
+      checkMap(panel, experiment);
       return;
     case 'table':
       for (const [i, { series }] of panel.columns.entries())

@@ -1,6 +1,7 @@
 /** The kinds of panel. A new kind needs a schema in spec.ts, a check in authoring/figure-check.ts and a case here. */
 import type { Experiment } from '../../wasm/api/description.ts';
 import { ChartPanel } from './chart/panel.ts';
+import { MapPanel } from './map/panel.ts';
 import type { Panel, PanelEvents } from './scene.ts';
 import { SheetsPanel } from './sheets/panel.ts';
 import type { PanelSpec } from './spec.ts';
@@ -10,6 +11,8 @@ export function createPanel(spec: PanelSpec, experiment: Experiment, events: Pan
   switch (spec.kind) {
     case 'chart':
       return new ChartPanel(spec, experiment, events);
+    case 'map':
+      return new MapPanel(spec, experiment, events);
     case 'sheets':
       return new SheetsPanel(spec);
     case 'table':

@@ -4,6 +4,7 @@
  */
 import { z } from 'zod';
 import { chartSchema } from './chart/spec.ts';
+import { mapSchema } from './map/spec.ts';
 import { sheetsSchema } from './sheets/spec.ts';
 import { idSchema, label, settingsSchema } from './spec-parts.ts';
 import { tableSchema } from './table/spec.ts';
@@ -35,7 +36,7 @@ export const figureSchema = z.strictObject({
   controls: z.union([z.literal('all'), z.array(orName(control))]).default([]),
   readouts: z.array(orName(readout)).default([]),
   layout: z.enum(['row', 'stack']).default('row'),
-  panels: z.array(z.discriminatedUnion('kind', [chartSchema, sheetsSchema, tableSchema])).min(1),
+  panels: z.array(z.discriminatedUnion('kind', [chartSchema, mapSchema, sheetsSchema, tableSchema])).min(1),
 });
 
 export type FigureSpec = z.infer<typeof figureSchema>;
