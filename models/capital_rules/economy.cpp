@@ -173,10 +173,13 @@ Paths exact_paths(const Structure& structure, const Policy& policy, Shock shock,
   Matrix guess = impulse_response(recall(structure, policy), shock, size, exact_horizon);
   for (std::size_t t = 0; t < exact_horizon; ++t)
     engine::add_multiple(guess.row(t), 1, rest.values.data(), guess.columns());
-  engine::Path path = engine::solve_path(equations(), problem, {.guess = std::move(guess)});
+  // Homotopy would take seconds, and reaches only shocks far beyond anything the model describes.
+  engine::Path path = engine::solve_path(
+      equations(), problem,
+      {.guess = std::move(guess), .use_homotopy = false, .max_iterations = 15});
   if (!path.solved()) {
-    refuse("No path was found after a shock of this size. The largest that could be solved is " +
-           to_text(path.share_solved * size, 2) + " standard shocks.");
+    refuse("No path was found after " + to_text(size) +
+           " standard shocks. Try a smaller shock, or a weaker capital rule.");
   }
   return Paths(std::move(path.values));
 }

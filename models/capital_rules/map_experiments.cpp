@@ -73,9 +73,8 @@ std::string describe_optimum(const Policy& best) {
                           best.inflation_response == grid_inflation_responses.front() ||
                           best.inflation_response == grid_inflation_responses.back() ||
                           best.output_response == grid_output_responses.back();
-  return "Best: " + in_words(best) +
-         (is_on_edge ? ". That is on the grid's edge, so a better policy may lie beyond."
-                     : ". A better policy may lie between the grid's points.");
+  return is_on_edge ? "The best is on the grid’s edge. A better policy may lie beyond."
+                    : "A better policy than the best here may lie between the grid’s points.";
 }
 
 void add_optimum(const Grid& grid, const LossFunction& loss, double benchmark, Result& result) {

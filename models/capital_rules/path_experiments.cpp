@@ -1,10 +1,11 @@
 // What follows one shock, quarter by quarter.
 #include <algorithm>
-#include <cmath>
+#include <utility>
 
 #include "capital_rules/model.hpp"
 #include "capital_rules/paths.hpp"
 #include "capital_rules/vocabulary.hpp"
+#include "shape/memo.hpp"
 
 namespace ballast::capital_rules {
 namespace {
@@ -93,10 +94,21 @@ Result compute_responses(const Inputs& in) {
   return result;
 }
 
+bool is_first_request(const Inputs& in) {
+  static Memo<std::map<std::string, double>, bool> seen(8);
+  return !std::exchange(seen.get(in.settings, [] { return false; }), true);
+}
+
 Result compute_crisis(const Inputs& in) {
   const Structure structure = structure_of(in);
-  const Paths exact = exact_paths(structure, policy_of(in), Shock::Banking, in["size"]);
   const Paths linear = first_order_paths(structure, policy_of(in), Shock::Banking, in["size"]);
+  if (in.allows_partial && is_first_request(in)) {
+    Result preview = report(structure, linear);
+    add_paths(linear, preview, first_order());
+    preview.progress = 0;
+    return preview;
+  }
+  const Paths exact = exact_paths(structure, policy_of(in), Shock::Banking, in["size"]);
   Result result = report(structure, exact);
   add_paths(linear, result, first_order());
 
@@ -160,7 +172,7 @@ Experiment responses_experiment() {
 Experiment crisis_experiment() {
   Parameter size = size_parameter().starting_at(10);
   size.slider = {1, 40, 1};
-  size.allowed = between(0.01, 200);
+  size.allowed = between(0.01, 100);
   return {.name = "crisis",
           .title = "A large banking shock, solved exactly and at first order",
           .parameters = joined({{size, signal_parameter(), strength_parameter()},

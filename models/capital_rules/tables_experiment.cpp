@@ -5,6 +5,7 @@
 #include "capital_rules/model.hpp"
 #include "capital_rules/paper_tables.hpp"
 #include "capital_rules/vocabulary.hpp"
+#include "shape/text.hpp"
 
 namespace ballast::capital_rules {
 namespace {
@@ -38,6 +39,11 @@ Candidate best_of(const Grid& grid, const LossFunction& loss, const Among& among
 Policy printed_best(const PaperTable& table, std::size_t column) {
   const PaperColumn::Best& best = table.columns.at(column).best;
   return {table.signal, best.strength, best.inflation_response, best.output_response};
+}
+
+std::string listed(const Policy& policy) {
+  return to_text(policy.strength) + ", " + to_text(policy.inflation_response) + " and " +
+         to_text(policy.output_response);
 }
 
 void add_summary(const std::string& prefix, const char* label, double gain, const Candidate& best,
@@ -87,9 +93,8 @@ void add_ours(const Grid& grid, const PaperTable& table, std::size_t chosen, Res
 
   const Policy printed = printed_best(table, chosen);
   result.notes.push_back(best.policy == printed
-                             ? "A match. The best policy in both is " + in_words(printed) + "."
-                             : "A miss. The paper's best policy is " + in_words(printed) +
-                                   ". Ours is " + in_words(best.policy) + ".");
+      ? "A match. The best strength, response to inflation and response to output are " + listed(printed) + " in both."
+      : "A miss. The best strength, response to inflation and response to output are " + listed(printed) + " in the paper, but " + listed(best.policy) + " here.");
 }
 
 Result compute_tables(const Inputs& in) {
@@ -149,11 +154,11 @@ void describe_table(const std::string& prefix, const std::string& whose, Topic t
 
 Experiment tables_experiment() {
   Experiment experiment{.name = "tables",
-                        .title = "The paper's six tables beside our reconstruction of them",
+                        .title = "The paper’s six tables beside our reconstruction of them",
                         .parameters = table_parameters(),
                         .compute = compute_tables};
   describe_table("our_", "ours", Topic::Policy, experiment);
-  describe_table("paper_", "the paper's", Topic::None, experiment);
+  describe_table("paper_", "the paper’s", Topic::None, experiment);
   return experiment;
 }
 

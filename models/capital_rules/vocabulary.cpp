@@ -1,12 +1,10 @@
 #include "capital_rules/vocabulary.hpp"
 
-#include "shape/text.hpp"
-
 namespace ballast::capital_rules {
 namespace {
 
 constexpr const char* paper = "de Resende et al. (2013)";
-constexpr const char* adjusted = "chosen, then adjusted towards the paper's tables";
+constexpr const char* adjusted = "chosen, then adjusted towards the paper’s tables";
 constexpr Unit percent_a_year{.label = "% a year", .suffix = "% a year", .decimals = 1};
 
 Parameter sourced(Parameter parameter, const char* source) {
@@ -58,7 +56,7 @@ Parameters bank_parameters() {
        .slider = {0, 10, 0.5},
        .allowed = between(0, 20),
        .source = paper},
-      {.quantity = {"bank_leverage", "Banks' normal leverage", units::times, Topic::Leverage},
+      {.quantity = {"bank_leverage", "Banks’ normal leverage", units::times, Topic::Leverage},
        .initial = 11.5,
        .slider = {11, 12.4, 0.1},
        .allowed = between(5, 12.49)},
@@ -86,7 +84,7 @@ Parameters firm_and_household_parameters() {
        .initial = 0.05,
        .slider = {0.01, 0.1, 0.01},
        .allowed = between(0.001, 0.5)},
-      {.quantity = {"firm_leverage", "Firms' normal leverage", units::times, Topic::Leverage},
+      {.quantity = {"firm_leverage", "Firms’ normal leverage", units::times, Topic::Leverage},
        .initial = 2,
        .slider = {1.5, 3, 0.1},
        .allowed = between(1.1, 6)},
@@ -194,7 +192,7 @@ Parameters loss_parameters() {
   return {sourced(make_switch({"objective", "What the loss counts", units::count, Topic::Loss},
                               {{"Economy"}, {"Risky spread"}, {"Defaults"}}),
                   paper),
-          {.quantity = {"inflation_weight", "Weight on inflation, against output", units::number,
+          {.quantity = {"inflation_weight", "Weight on inflation", units::number,
                         Topic::Inflation},
            .symbol = "α",
            .initial = 0,
@@ -234,11 +232,6 @@ LossFunction loss_function_of(const Inputs& in) {
   return {.shock = choice_of<Shock>(in, "shock"),
           .objective = choice_of<Objective>(in, "objective"),
           .inflation_weight = in["inflation_weight"]};
-}
-
-std::string in_words(const Policy& policy) {
-  return "strength " + to_text(policy.strength) + ", inflation " +
-         to_text(policy.inflation_response) + ", output " + to_text(policy.output_response);
 }
 
 }  // namespace ballast::capital_rules

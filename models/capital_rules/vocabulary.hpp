@@ -31,7 +31,4 @@ Structure structure_of(const Inputs& in);
 Policy policy_of(const Inputs& in);
 LossFunction loss_function_of(const Inputs& in);
 
-// "strength 30, inflation 10, output 0.56"
-std::string in_words(const Policy& policy);
-
 }  // namespace ballast::capital_rules

@@ -98,8 +98,15 @@ test('loading any cell gives the loss that the map shows for it', wholeGrids, ()
 });
 
 test('a best policy is said to be only the best on the grid', wholeGrids, () => {
-  expect(search({}).notes.join()).toMatch(/strength 30, inflation 10, output 0\. .*edge/);
+  expect(search({}).notes.join()).toMatch(/edge.*beyond/);
   expect(search({ shock: 1, inflation_weight: 0.6 }).notes.join()).toMatch(/between the grid/);
+});
+
+test('the gain after a spending shock is fragile, as the lesson warns', wholeGrids, () => {
+  const gain = (set) => search({ shock: 2, ...set }).series.ratio.y[0];
+  expect(gain({})).toBeGreaterThan(1.3);
+  for (const spending_persistence of [0.7, 0.9])
+    expect(gain({ spending_persistence })).toBeLessThan(1.06);
 });
 
 test('a new shock, loss or policy neither restarts nor repeats the grid', wholeGrids, async () => {

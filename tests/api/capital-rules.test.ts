@@ -167,8 +167,17 @@ test('the comparison has the same shock and central bank, and no rule', () => {
 
 test('a crisis does not depend on what was solved before it', () => {
   const first = run('crisis', { size: 20 });
-  expect(run('crisis', { size: 40 }).values.linear_error).toBeGreaterThan(0.1);
+  expect(run('crisis', { size: 40 }).values.trough).toBeLessThan(2 * first.values.trough);
   expect(run('crisis', { size: 20 })).toEqual(first);
+});
+
+test('a crisis is previewed at first order, and marked so, before it is solved', () => {
+  const request = { target: 'capital-rules/crisis', set: { size: 25 }, partial: true };
+  const preview = lab.run(request);
+  expect(preview.progress).toBe(0);
+  expect(preview.series.output_gap.y).toEqual(preview.series.linear_output_gap.y);
+  expect(preview.values.linear_error).toBeNull();
+  expect(lab.run(request)).toEqual(run('crisis', request.set));
 });
 
 test('a policy rate or a requirement below zero is flagged', () => {

@@ -45,7 +45,7 @@ export function paletteOf({ colours }: MapSpec, grid: Grid, look: Look): Palette
   const colourAt = (share: number): Rgb => {
     const depth = (from + share * (to - from) - middle) / reach;
     const end = depth < 0 ? below : above;
-    const weight = Math.abs(depth) ** 0.85;
+    const weight = Math.abs(depth) ** 1.15;
     return neutral.map((channel, i) => Math.round(channel + weight * ((end[i] ?? 0) - channel)));
   };
   const { ink, paper } = look.colours;
