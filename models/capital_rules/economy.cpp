@@ -174,9 +174,9 @@ Paths exact_paths(const Structure& structure, const Policy& policy, Shock shock,
   for (std::size_t t = 0; t < exact_horizon; ++t)
     engine::add_multiple(guess.row(t), 1, rest.values.data(), guess.columns());
   // Homotopy would take seconds, and reaches only shocks far beyond anything the model describes.
-  engine::Path path = engine::solve_path(
-      equations(), problem,
-      {.guess = std::move(guess), .use_homotopy = false, .max_iterations = 15});
+  engine::Path path =
+      engine::solve_path(equations(), problem,
+                         {.guess = std::move(guess), .use_homotopy = false, .max_iterations = 15});
   if (!path.solved()) {
     refuse("No path was found after " + to_text(size) +
            " standard shocks. Try a smaller shock, or a weaker capital rule.");

@@ -63,7 +63,7 @@ parameters
   strength rule_inertia on_gap on_loans on_spread
   inflation_response output_response rate_inertia moving_neutral_rate gradual_response
   flexible_potential
-  discount inflation_target habit hours_habit hours_curvature spender_share
+  patience inflation_target habit hours_habit hours_curvature spender_share
   government_share tradable_share energy_share sector_substitution energy_substitution
   energy_elasticity
   capital_share_T capital_share_N depreciation investment_friction
@@ -98,7 +98,7 @@ gradual_response = 0;         // 1: both responses are multiplied by 1 - rate_in
 flexible_potential = 1;       // 1: output under flexible prices; 0: output at normal hours
 
 // Households and demand
-discount = 0.9938;
+patience = 0.9938;            // the discount factor
 inflation_target = 1.005;
 habit = 0.8;
 hours_habit = 0.75;
@@ -192,12 +192,12 @@ model;
   # next_pace_@{j} = i_@{j}(+1)/i_@{j};
   k_@{j} = (1-depreciation)*k_@{j}(-1) + (1 - investment_friction/2*(pace_@{j}-1)^2)*i_@{j};
   1 = q_@{j}*(1 - investment_friction/2*(pace_@{j}-1)^2 - investment_friction*(pace_@{j}-1)*pace_@{j})
-      + discount*mu@{x}(+1)/mu@{x}*q_@{j}(+1)*investment_friction*(next_pace_@{j}-1)*next_pace_@{j}^2;
+      + patience*mu@{x}(+1)/mu@{x}*q_@{j}(+1)*investment_friction*(next_pace_@{j}-1)*next_pace_@{j}^2;
   @#endfor
 @#endfor
 
 // ---- The potential world: constant mark-ups and a constant credit wedge
-  mu_pot = discount*mu_pot(+1)*R_real_pot;
+  mu_pot = patience*mu_pot(+1)*R_real_pot;
   w_pot = labour_elasticity/(labour_elasticity-1)*mrs_pot;
 @#for s in SECTORS
   mc_@{s}_pot = (goods_elasticity-1)/goods_elasticity;
@@ -205,7 +205,7 @@ model;
 @#endfor
 
 // ---- The actual world: bonds, and sticky wages and prices (Rotemberg, partly indexed)
-  # sdf = discount*mu(+1)/mu;
+  # sdf = patience*mu(+1)/mu;
   1 = sdf*R_policy/pi_core(+1);
   pi_wage = pi_core*w/w(-1);
   # raise = pi_wage/(pi_wage(-1)^wage_indexing*inflation_target^(1-wage_indexing));
@@ -269,8 +269,8 @@ model;
   signal_reading = on_gap*output_gap + on_loans*loans - on_spread*lending_spread;            // [20]
   log(leverage_cap/normal_cap) = rule_inertia*log(leverage_cap(-1)/normal_cap)
       - (1-rule_inertia)*strength*signal_reading/100 - requirement_size/100*e_requirement;   // [21]
-  400*log(R_policy*discount/inflation_target)
-      = rate_inertia*400*log(R_policy(-1)*discount/inflation_target)
+  400*log(R_policy*patience/inflation_target)
+      = rate_inertia*400*log(R_policy(-1)*patience/inflation_target)
       + (1-rate_inertia)*moving_neutral_rate*core_inflation
       + (1-gradual_response*rate_inertia)
         *(inflation_response*core_inflation + output_response*output_gap);
@@ -290,7 +290,7 @@ model;
   bank_capital = 100*log(equity/normal_equity);
   headline_inflation = 400*log(pi_core*p_headline/(p_headline(-1)*inflation_target));
   core_inflation = 400*log(pi_core/inflation_target);
-  policy_rate = 400*log(R_policy*discount/inflation_target);
+  policy_rate = 400*log(R_policy*patience/inflation_target);
   lending_rate = policy_rate + lending_spread;
   lending_spread = 400*log(R_loan/R_policy) - normal_spread;
   risky_spread = 400*log(premium_N/normal_premium);
@@ -303,8 +303,8 @@ end;
 steady_state_model;
   pi_core = inflation_target;
   pi_wage = inflation_target;
-  R_policy = inflation_target/discount;
-  R_real_pot = 1/discount;
+  R_policy = inflation_target/patience;
+  R_real_pot = 1/patience;
   R_loan = R_policy*exp(normal_spread/400);
   normal_premium = exp((firm_spread-normal_spread)/400);
   wedge = exp(firm_spread/400);
@@ -318,14 +318,14 @@ steady_state_model;
   pi_@{s} = inflation_target;
   premium_@{s} = normal_premium;
   mc_@{s} = (goods_elasticity-1)/goods_elasticity;
-  rent_@{s} = wedge/discount - 1 + depreciation;
+  rent_@{s} = wedge/patience - 1 + depreciation;
   k_@{s} = capital_share_@{s}*mc_@{s}*y_@{s}/rent_@{s};
   i_@{s} = depreciation*k_@{s};
   h_@{s} = (1-capital_share_@{s})*mc_@{s}*y_@{s}/w;
   scale_@{s} = y_@{s}/(k_@{s}^capital_share_@{s}*h_@{s}^(1-capital_share_@{s}));
   worth_@{s} = k_@{s}/firm_leverage;
   debt_@{s} = k_@{s} - worth_@{s};
-  entry_@{s} = (1 - firm_survival*wedge/discount)*worth_@{s};
+  entry_@{s} = (1 - firm_survival*wedge/patience)*worth_@{s};
 @#endfor
   c = 1 - government_share - i_T - i_N;
   c_saver = c;  c_spender = c;  mu = 1/c;

@@ -31,8 +31,8 @@ Result compute_signals(const Inputs& in) {
                            {"fixed_loss", chosen_loss(fixed)}}};
   const Paths paths = first_order_paths(structure, chosen, chosen_loss.shock, 1);
   result.series["output_gap"] = by_quarter(paths["output_gap"]);
-  result.series["fixed_output_gap"] = by_quarter(
-      first_order_paths(structure, chosen.with_fixed_capital(), chosen_loss.shock, 1)["output_gap"]);
+  result.series["fixed_output_gap"] = by_quarter(first_order_paths(
+      structure, chosen.with_fixed_capital(), chosen_loss.shock, 1)["output_gap"]);
   warn_of_negative_levels(structure, paths, result);
 
   for (int signal = 0; signal < static_cast<int>(signal_count); ++signal) {
@@ -122,9 +122,9 @@ Result compute_search(const Inputs& in) {
   }
   add_optimum(grid, loss, benchmark, result);
   if (grid.failures() > 0) {
-    result.warnings.push_back("Left out, for want of a single stable path: " +
-                              std::to_string(grid.failures()) + " of the " +
-                              std::to_string(grid_size) + " policies.");
+    result.warnings.push_back(
+        "Left out, for want of a single stable path: " + std::to_string(grid.failures()) +
+        " of the " + std::to_string(grid_size) + " policies.");
   }
   return result;
 }
@@ -139,18 +139,18 @@ Experiment signals_experiment() {
   const Parameter shock = shock_parameter();
   const Parameter signal = signal_parameter();
   const Quantity relative{"relative_loss", "Loss, against no rule", loss_share, Topic::Loss};
-  return {.name = "signals",
-          .title = "Five signals against three shocks",
-          .parameters = joined({{shock, signal, strength_parameter().starting_at(30)},
-                                central_bank_parameters(),
-                                loss_parameters(),
-                                structure_parameters()}),
-          .values = {relative, {"fixed_loss", "Loss with no rule", loss_unit, Topic::Loss}},
-          .series = {describe_map("scorecard", shock, signal, relative),
-                     describe_map("cells", shock, signal, {}),
-                     describe_gap("output_gap", "Output gap"),
-                     describe_gap("fixed_output_gap", "Output gap with a fixed requirement")},
-          .compute = compute_signals};
+  return {
+      .name = "signals",
+      .title = "Five signals against three shocks",
+      .parameters = joined({{shock, signal, strength_parameter().starting_at(30)},
+                            central_bank_parameters(),
+                            loss_parameters(),
+                            structure_parameters()}),
+      .values = {relative, {"fixed_loss", "Loss with no rule", loss_unit, Topic::Loss}},
+      .series = {describe_map("scorecard", shock, signal, relative),
+                 describe_map("cells", shock, signal, {}), describe_gap("output_gap", "Output gap"),
+                 describe_gap("fixed_output_gap", "Output gap with a fixed requirement")},
+      .compute = compute_signals};
 }
 
 Experiment search_experiment() {

@@ -115,8 +115,7 @@ Result compute_crisis(const Inputs& in) {
   std::vector<double> error = linear["output_gap"];
   const std::vector<double> gap = exact["output_gap"];
   engine::add_multiple(error.data(), -1, gap.data(), gap.size());
-  result.values["linear_error"] =
-      engine::largest_magnitude(error) / engine::largest_magnitude(gap);
+  result.values["linear_error"] = engine::largest_magnitude(error) / engine::largest_magnitude(gap);
   return result;
 }
 

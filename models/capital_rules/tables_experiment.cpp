@@ -92,9 +92,12 @@ void add_ours(const Grid& grid, const PaperTable& table, std::size_t chosen, Res
   result.values["our_fixed_ratio"] = result.series["our_ratio"].y.front();
 
   const Policy printed = printed_best(table, chosen);
-  result.notes.push_back(best.policy == printed
-      ? "A match. The best strength, response to inflation and response to output are " + listed(printed) + " in both."
-      : "A miss. The best strength, response to inflation and response to output are " + listed(printed) + " in the paper, but " + listed(best.policy) + " here.");
+  result.notes.push_back(
+      best.policy == printed
+          ? "A match. The best strength, response to inflation and response to output are " +
+                listed(printed) + " in both."
+          : "A miss. The best strength, response to inflation and response to output are " +
+                listed(printed) + " in the paper, but " + listed(best.policy) + " here.");
 }
 
 Result compute_tables(const Inputs& in) {

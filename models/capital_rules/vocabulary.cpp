@@ -192,8 +192,7 @@ Parameters loss_parameters() {
   return {sourced(make_switch({"objective", "What the loss counts", units::count, Topic::Loss},
                               {{"Economy"}, {"Risky spread"}, {"Defaults"}}),
                   paper),
-          {.quantity = {"inflation_weight", "Weight on inflation", units::number,
-                        Topic::Inflation},
+          {.quantity = {"inflation_weight", "Weight on inflation", units::number, Topic::Inflation},
            .symbol = "α",
            .initial = 0,
            .slider = {0, 1, 0.05},
@@ -202,9 +201,9 @@ Parameters loss_parameters() {
 }
 
 const Parameters& structure_parameters() {
-  static const Parameters parameters = joined({bank_parameters(), rule_parameters(),
-                                               firm_and_household_parameters(),
-                                               shock_persistences()});
+  static const Parameters parameters =
+      joined({bank_parameters(), rule_parameters(), firm_and_household_parameters(),
+              shock_persistences()});
   return parameters;
 }
 

@@ -54,7 +54,9 @@ function expectPaths(series, expected, quarters) {
   for (const [name, values] of Object.entries(expected)) {
     for (const [i, quarter] of quarters.entries()) {
       const error = Math.abs(series[seriesNames[name]].y[quarter - 1] - values[i]);
-      expect(error, `${name} in quarter ${quarter}`).toBeLessThan(1e-9 + 1e-6 * Math.abs(values[i]));
+      expect(error, `${name} in quarter ${quarter}`).toBeLessThan(
+        1e-9 + 1e-6 * Math.abs(values[i]),
+      );
     }
   }
 }
@@ -182,7 +184,9 @@ test('a crisis is previewed at first order, and marked so, before it is solved',
 
 test('a policy rate or a requirement below zero is flagged', () => {
   expect(run('responses', { size: 10 }).warnings).toEqual([]);
-  expect(run('responses', { shock: 2, size: -40 }).warnings.join()).toMatch(/policy rate falls to −/);
+  expect(run('responses', { shock: 2, size: -40 }).warnings.join()).toMatch(
+    /policy rate falls to −/,
+  );
   expect(run('responses', { size: 60, signal: 1, strength: 30 }).warnings.join()).toMatch(
     /Required capital falls to −/,
   );

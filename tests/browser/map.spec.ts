@@ -100,7 +100,10 @@ test('the keyboard reads and chooses cells, and the table holds them all', async
   await expectAccessible(page);
 });
 
-test('on a phone, a tap chooses and the arrow keys do not turn the page', async ({ browser, site }) => {
+test('on a phone, a tap chooses and the arrow keys do not turn the page', async ({
+  browser,
+  site,
+}) => {
   const context = await browser.newContext({
     viewport: { width: 360, height: 740 },
     hasTouch: true,
@@ -113,10 +116,14 @@ test('on a phone, a tap chooses and the arrow keys do not turn the page', async 
   const map = figure.locator('canvas');
   const { width } = await map.boundingBox();
   await map.tap({ position: { x: width - 12, y: 46 } });
-  await expect.poll(() => settingsOf(figure)).toMatchObject({ strength: 30, inflation_response: 10 });
+  await expect
+    .poll(() => settingsOf(figure))
+    .toMatchObject({ strength: 30, inflation_response: 10 });
 
   for (const key of ['ArrowLeft', 'PageDown', 'Enter']) await map.press(key);
-  await expect.poll(() => settingsOf(figure)).toMatchObject({ strength: 27, inflation_response: 0.3 });
+  await expect
+    .poll(() => settingsOf(figure))
+    .toMatchObject({ strength: 27, inflation_response: 0.3 });
   await expect(page).toHaveURL(/#search/);
   await context.close();
 });

@@ -36,7 +36,9 @@ export const figureSchema = z.strictObject({
   controls: z.union([z.literal('all'), z.array(orName(control))]).default([]),
   readouts: z.array(orName(readout)).default([]),
   layout: z.enum(['row', 'stack']).default('row'),
-  panels: z.array(z.discriminatedUnion('kind', [chartSchema, mapSchema, sheetsSchema, tableSchema])).min(1),
+  panels: z
+    .array(z.discriminatedUnion('kind', [chartSchema, mapSchema, sheetsSchema, tableSchema]))
+    .min(1),
 });
 
 export type FigureSpec = z.infer<typeof figureSchema>;

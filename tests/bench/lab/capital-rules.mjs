@@ -96,7 +96,10 @@ export function measure(lab) {
     },
     {
       job: 'capital-rules: a drag of the responses',
-      milliseconds: timeDrag(lab, 'responses', (nudge) => ({ strength: 30, capital_friction: 1 + nudge })),
+      milliseconds: timeDrag(lab, 'responses', (nudge) => ({
+        strength: 30,
+        capital_friction: 1 + nudge,
+      })),
       limit: 33,
     },
     {

@@ -96,7 +96,10 @@ export class MapPainter {
   /** A rim of paper keeps it visible on any fill. */
   #outline(box: DOMRect, colour: string, lineWidth: number): void {
     this.#trace(box);
-    Object.assign(this.#context, { strokeStyle: this.#look.colours.paper, lineWidth: lineWidth + 2.5 });
+    Object.assign(this.#context, {
+      strokeStyle: this.#look.colours.paper,
+      lineWidth: lineWidth + 2.5,
+    });
     this.#context.stroke();
     Object.assign(this.#context, { strokeStyle: colour, lineWidth });
     this.#context.stroke();
@@ -125,7 +128,9 @@ export class MapPainter {
     };
 
     styleTick(false);
-    const everyColumn = x.isChoice ? 1 : Math.ceil((this.#widest(x.values.map(x.nameOf)) + 4) / cellWidth);
+    const everyColumn = x.isChoice
+      ? 1
+      : Math.ceil((this.#widest(x.values.map(x.nameOf)) + 4) / cellWidth);
     for (const [i, value] of x.values.entries()) {
       if (i % everyColumn !== 0) continue;
       Object.assign(context, { textAlign: 'center', fillStyle: styleTick(value === x.setting) });
@@ -136,11 +141,18 @@ export class MapPainter {
     for (const [i, value] of y.values.entries()) {
       const colour = styleTick(value === y.setting);
       if (i % everyRow === 0)
-        this.#write(y.nameOf(value), left - 0.5 * em, top + (i + 0.5) * cellHeight, 'right', colour);
+        this.#write(
+          y.nameOf(value),
+          left - 0.5 * em,
+          top + (i + 0.5) * cellHeight,
+          'right',
+          colour,
+        );
     }
 
     styleTick(false);
-    if (!x.isChoice) this.#write(x.label, (left + this.#width) / 2, bottom + 2.05 * em, 'center', muted);
+    if (!x.isChoice)
+      this.#write(x.label, (left + this.#width) / 2, bottom + 2.05 * em, 'center', muted);
     if (y.isChoice) return;
     context.save();
     context.rotate(-Math.PI / 2);
@@ -167,7 +179,10 @@ export class MapPainter {
       const digits = ({ value }: SolvedCell): string => formatValue(value, unit);
       this.#context.font = fontOf(this.#look, 500);
       const widest = this.#widest([...solved.slice(0, 1), ...solved.slice(-1)].map(digits));
-      const size = Math.min(Math.max(largest, smallestDigits), (this.#em * (cellWidth - 3)) / widest);
+      const size = Math.min(
+        Math.max(largest, smallestDigits),
+        (this.#em * (cellWidth - 3)) / widest,
+      );
       const isRoomy = (size * widest) / this.#em < 0.7 * cellWidth;
       if (size < smallestDigits || cellHeight < size + 2 || (unit.suffix && !isRoomy)) continue;
       this.#context.font = fontOf(this.#look, 500, size / this.#em);

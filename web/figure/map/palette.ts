@@ -5,13 +5,16 @@ import type { MapSpec } from './spec.ts';
 
 type Rgb = number[];
 
+// Black and white both have a contrast of 4.6 with this luminance.
+const midTone = 0.18;
+
 export interface Palette {
   /** The values that the key names, from its left end to its right. */
   stops: number[];
   /** How far along the key a value lies, from 0 to 1. */
   shareOf(value: number): number;
   fillAt(share: number): string;
-  /** Ink or paper, whichever reads better on that fill. */
+  /** Black or white, whichever reads better on that fill. */
   textAt(share: number): string;
 }
 
@@ -22,10 +25,6 @@ function channelsOf(colour: string): Rgb {
 function luminanceOf(colour: Rgb): number {
   const [red = 0, green = 0, blue = 0] = colour.map((channel) => (channel / 255) ** 2.2);
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
-}
-
-function contrast(a: Rgb, b: Rgb): number {
-  return Math.abs(Math.log((luminanceOf(a) + 0.05) / (luminanceOf(b) + 0.05)));
 }
 
 /** Absent until some cell has a value. */
@@ -48,15 +47,10 @@ export function paletteOf({ colours }: MapSpec, grid: Grid, look: Look): Palette
     const weight = Math.abs(depth) ** 1.15;
     return neutral.map((channel, i) => Math.round(channel + weight * ((end[i] ?? 0) - channel)));
   };
-  const { ink, paper } = look.colours;
-  const [dark, light] = [channelsOf(ink), channelsOf(paper)];
   return {
     stops: [...new Set([low, centre, high])],
     shareOf: (value) => (scale(value) - from) / (to - from || 1),
     fillAt: (share) => `rgb(${colourAt(share).join(', ')})`,
-    textAt: (share) => {
-      const fill = colourAt(share);
-      return contrast(fill, dark) >= contrast(fill, light) ? ink : paper;
-    },
+    textAt: (share) => (luminanceOf(colourAt(share)) > midTone ? '#000' : '#fff'),
   };
 }

@@ -4,7 +4,15 @@ import { labelWithUnit } from '../../text/numbers.ts';
 import { curveOf } from '../chart/traces.ts';
 import { createFrame } from '../frame.ts';
 import { type Panel, type PanelEvents, quantityOf, type Scene, type Table } from '../scene.ts';
-import { type Cell, cellAt, choiceOf, type Grid, gridOf, mappedQuantity, type Place } from './grid.ts';
+import {
+  type Cell,
+  cellAt,
+  choiceOf,
+  type Grid,
+  gridOf,
+  mappedQuantity,
+  type Place,
+} from './grid.ts';
 import { type Layout, MapPainter } from './paint.ts';
 import { paletteOf } from './palette.ts';
 import { readCell, summarise, tableOf } from './reading.ts';

@@ -49,7 +49,10 @@ export function tableOf(
     title: label,
     x: y.label,
     // A download has no captions, so each column says what it holds.
-    columns: x.values.map((value) => ({ label: `${label} (${along(x, value)})`, unit: unit.label })),
+    columns: x.values.map((value) => ({
+      label: `${label} (${along(x, value)})`,
+      unit: unit.label,
+    })),
     rows: y.values.map((value, row) => [
       y.isChoice ? y.nameOf(value) : value,
       ...cells
