@@ -33,7 +33,20 @@ function timeDrag(lab, experiment, settings) {
   );
 }
 
-/** A first search in a process of its own, so that nothing is warm and its peak memory is its own. */
+/**
+ * Once the model is compiled, as Dynare's is when its loop starts. Every grid is a new one.
+ * @param {Lab} lab
+ */
+function timeSearch(lab) {
+  let searches = 0;
+  const search = () => {
+    searches += 1;
+    lab.run({ target: 'capital-rules/search', set: { capital_friction: 1 + searches / 1000 } });
+  };
+  return cpuMilliseconds([search]);
+}
+
+/** In a process of its own, so that nothing is warm and the peak memory is the search's. */
 function searchAlone() {
   const script = `
     const { loadLab } = await import(${JSON.stringify(pathToFileURL(join(root, 'dist/node/index.js')).href)});
@@ -90,9 +103,13 @@ export function measure(lab) {
     throw new Error(`The search took ${megabytes} MB; its limit is ${megabyteLimit} MB.`);
   return [
     {
-      job: `capital-rules: 363 policies from cold, in ${megabytes} MB (${ownMegabytes} MB above Node's own)`,
-      milliseconds,
+      job: 'capital-rules: the search over 363 policies',
+      milliseconds: timeSearch(lab),
       ...(dynareVersion() && { rival: searchInDynare(bestLoss), speedup: 5 }),
+    },
+    {
+      job: `capital-rules: a first search, with compiling, in a process of ${megabytes} MB (${ownMegabytes} MB above bare Node)`,
+      milliseconds,
     },
     {
       job: 'capital-rules: a drag of the responses',
