@@ -2,6 +2,7 @@
 
 #include "cca/model.hpp"
 #include "leverage/model.hpp"
+#include "levy/model.hpp"
 
 namespace ballast {
 
@@ -9,6 +10,7 @@ const std::vector<Model>& catalogue() {
   static const std::vector<Model> models{
       leverage::model(),
       cca::model(),
+      levy::model(),
   };
   return models;
 }

@@ -1,0 +1,34 @@
+// The output gap and excess growth, from real GDP G. Potential output P is the exponential of the
+// Hodrick-Prescott trend of ln G.
+//
+//   with hindsight   y = G[t]/P[t] - 1     g = G[t+1]/G[t] - P[t+1]/P[t]     two-sided trend
+//   as known then    y = G[t]/P[t] - 1     g = G[t]/G[t-1] - P[t]/P[t-1]     one-sided trend
+//
+// The first is the paper's timing. The second uses nothing dated after t.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "levy/regulator.hpp"
+#include "shape/regular_series.hpp"
+
+namespace ballast::levy {
+
+struct CycleReading {
+  stats::Period period;
+  Conditions hindsight;
+  Conditions known_then;
+};
+
+// 1,600 for quarters, scaled by the fourth power of the frequency.
+double cycle_smoothing(int periods_per_year);
+
+// One reading for each period but the last, whose growth is still unknown. Throws ModelError
+// unless GDP is positive.
+std::vector<CycleReading> read_cycle(const RegularSeries& gdp);
+
+// Warnings about signs that the series is not a long, seasonally adjusted level.
+std::vector<std::string> doubts_about(const std::vector<CycleReading>& cycle);
+
+}  // namespace ballast::levy
