@@ -51,8 +51,8 @@ test('a learner previews a file, searches it, and runs the figure on one series'
   page,
 }) => {
   const years = Array.from({ length: 40 }, (_, i) => 1981 + i);
-  const row = (name, valueOf) =>
-    [name, ...years.map((year) => valueOf(year).replace('.', ','))].join(';');
+  const row = (name, cellFor) =>
+    [name, ...years.map((year) => cellFor(year).replace('.', ','))].join(';');
   const file = [
     'Credit to GDP',
     ['Country', ...years].join(';'),
