@@ -58,7 +58,7 @@ Result compute_lead(const Inputs& in) {
                  {"ordinary_t", regression->ordinary_t()},
                  {"newey_west_t", regression->newey_west_t(static_cast<int>(in["memory"]))},
                  {"pairs", static_cast<double>(regression->signal.size())}},
-      .notes = {signal.name + ", against: " + markets.note}};
+      .notes = {signal.name + ". " + markets.note}};
   const RegularSeries before{regression->first, regression->signal};
   result.series["signal"] = to_series(before);
   result.series["later_score"] = to_series({regression->first, regression->later_score});
@@ -96,6 +96,13 @@ std::optional<double> add_signal(const Inputs& in, const std::string& name,
   return stats::mean(slopes.y);
 }
 
+// Puts exposures of very different sizes on one chart.
+Series from_average(RegularSeries series) {
+  const double average = stats::mean(series.values);
+  for (double& value : series.values) value = average > 0 ? value / average - 1 : 0;
+  return to_series(series);
+}
+
 Result compute_weights(const Inputs& in) {
   constexpr std::array markets_of{MarketSource::Simulated, MarketSource::UnitedStates,
                                   MarketSource::Own};
@@ -113,7 +120,7 @@ Result compute_weights(const Inputs& in) {
     const auto weight =
         add_signal(in, words[kind].name, words[kind].label, history.hidden[kind], score, result);
     result.values[name_of(kind, "weight")] = weight;
-    result.series[name_of(kind, "leverage")] = to_series(history.hidden[kind]);
+    result.series[name_of(kind, "cycle")] = from_average(history.hidden[kind]);
     weights[kind] = weight.value_or(0);
   }
   if (result.series["mean_slope"].y.empty())
@@ -197,8 +204,9 @@ Experiment weights_experiment() {
       dated({"crisis", "Crisis", units::count, Topic::Loss})};
   for (const Kind kind : kinds) {
     experiment.values.push_back(quantity_of(kind, "weight", "weight", slope));
-    append(experiment.series, {{quantity_of(kind, "slopes", "slope", slope), lead},
-                               dated(quantity_of(kind, "leverage", "leverage", units::times))});
+    append(experiment.series,
+           {{quantity_of(kind, "slopes", "slope", slope), lead},
+            dated(quantity_of(kind, "cycle", "leverage against its average", units::fraction))});
   }
   return experiment;
 }

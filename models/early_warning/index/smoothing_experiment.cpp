@@ -103,14 +103,14 @@ Experiment smoothing_experiment() {
           .data = data,
           .values = {{"date", "Last date known", units::calendar_quarter},
                      {"equity_reported", "Equity as reported", amount},
-                     {"equity_then", "Equity, smoothed at the time", amount, Topic::Policy},
+                     {"equity_then", "Equity, smoothed at the time", amount, Topic::Leverage},
                      {"equity_later", "Equity, smoothed later", amount, Topic::Equity},
                      {"leverage_reported", "Leverage as reported", units::times},
-                     {"leverage_then", "Smoothed at the time", units::times, Topic::Policy},
+                     {"leverage_then", "Smoothed at the time", units::times, Topic::Leverage},
                      {"leverage_later", "Smoothed later", units::times, Topic::Equity}},
           .series = {dated({"reported", "Equity as reported", amount}),
                      dated({"smoothed", "Smoothed later", amount, Topic::Equity}),
-                     dated({"smoothed_then", "Smoothed at the time", amount, Topic::Policy})},
+                     dated({"smoothed_then", "Smoothed at the time", amount, Topic::Leverage})},
           .compute = compute_smoothing};
 }
 

@@ -153,8 +153,8 @@ Experiment three_states_experiment() {
                {"level", "An indicator that stays above zero"},
                us_context_data().front()},
       .values = {{"log_likelihood", "Log likelihood", {.decimals = 1}}},
-      .series = {dated({"level", "The indicator", units::number, Topic::Leverage}),
-                 dated({"growth", "Its growth", units::percent, Topic::Leverage}),
+      .series = {dated({"level", "The index, or other indicator", units::number, Topic::Leverage}),
+                 dated({"growth", "Growth of the indicator", units::percent, Topic::Leverage}),
                  dated({"crisis", "Crisis", units::count, Topic::Loss})},
       .compute = compute_three_states};
   append(experiment.data, us_bank_data());
