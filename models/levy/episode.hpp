@@ -15,7 +15,7 @@ namespace ballast::levy {
 enum class Economy { UnitedStates, Korea, Own };
 
 inline constexpr Unit swing_of_gdp{
-    .label = "percentage points of GDP", .suffix = " pp", .scale = 100, .decimals = 1};
+    .label = "% of GDP", .suffix = " pp", .scale = 100, .decimals = 1};
 
 // The data without which Korea and the user's own economy are not offered.
 std::vector<Parameter> episode_parameters(std::vector<std::string> korea_needs,

@@ -113,7 +113,7 @@ Experiment regulator_experiment() {
                      {"asset_tax_paid", "Asset tax paid", fine_of_gdp, Topic::Policy},
                      {"noncore_tax_slope",
                       "Rise in the non-core tax per point of gap",
-                      {"basis points", "", " bp", 100, 1},
+                      {.decimals = 3},
                       Topic::Policy},
                      renamed(v.noncore, "clipped_noncore", "Non-core funding if only clipped"),
                      renamed(v.asset_ratio, "clipped_ratio", "Asset ratio if only clipped"),

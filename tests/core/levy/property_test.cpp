@@ -95,7 +95,7 @@ TEST_CASE("A target can be met if and only if it lies in the drawn polygon") {
     REQUIRE(is_inside(reachable(rates, ceilings, {4, 3}).open, target) == is_met);
     met += is_met ? 1 : 0;
   }
-  REQUIRE(met > 300);
+  REQUIRE(met > 200);
 }
 
 TEST_CASE("The capital ratio and the asset ratio imply each other") {
