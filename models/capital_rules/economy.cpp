@@ -76,7 +76,7 @@ std::optional<Scores> scores_of(const FirstOrder& solution) {
   std::vector<std::size_t> rows = solution.states;
   for (const char* name : {"output_gap", "headline_inflation", "risky_spread", "bank_defaults"})
     rows.push_back(equations().variable_index(name));
-  FirstOrder core{.verdict = Verdict::unique,
+  FirstOrder core{.verdict = Verdict::Unique,
                   .transition = Matrix(rows.size(), states),
                   .impact = Matrix(rows.size(), scored_shocks)};
   for (std::size_t i = 0; i < rows.size(); ++i) {
@@ -101,7 +101,7 @@ struct Solution {
 
 Solution solve(const Structure& structure, const Policy& policy) {
   Solution solution{engine::solve_first_order(equations(), under_policy(structure, policy))};
-  if (solution.rule.verdict == Verdict::unique) solution.scores = scores_of(solution.rule);
+  if (solution.rule.verdict == Verdict::Unique) solution.scores = scores_of(solution.rule);
   return solution;
 }
 
@@ -111,7 +111,7 @@ const Solution& recall(const Structure& structure, const Policy& policy) {
 }
 
 [[noreturn]] void refuse_unstable(const Solution& solution) {
-  if (solution.rule.verdict == Verdict::many_solutions) {
+  if (solution.rule.verdict == Verdict::ManySolutions) {
     refuse(
         "The economy has many possible paths, so beliefs alone could move it. Make the central "
         "bank respond more to inflation, make the lending rate stickier, or weaken the capital "

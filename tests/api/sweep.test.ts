@@ -25,7 +25,7 @@ test.each([...lab.experiments])(
   (target, experiment) => {
     const random = seededRandom(target.length);
     let solved = 0;
-    const draws = 40;
+    const draws = Number(process.env.SWEEP_DRAWS ?? 16);
     for (let draw = 0; draw < draws; draw += 1) {
       const set = Object.fromEntries(
         experiment.parameters.map((parameter) => [

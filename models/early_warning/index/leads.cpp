@@ -30,7 +30,7 @@ RegularSeries crisis_score(RegularSeries probability) {
                      "quarterly data.");
   }
   for (double& value : probability.values) {
-    value = engine::apply(engine::Op::norminv,
+    value = engine::apply(engine::Op::Norminv,
                           std::clamp(value, least_probability, 1 - least_probability), 0);
   }
   return probability;

@@ -10,6 +10,8 @@ interface Layout {
   window: Window;
   xTitle: string;
   categories: string[] | undefined;
+  /** Dates get ticks on whole years only. */
+  isDated: boolean;
   look: Look;
 }
 
@@ -18,6 +20,7 @@ export function chartOptions({
   window,
   xTitle,
   categories,
+  isDated,
   look,
 }: Layout): ChartOptions<'line' | 'bar'> {
   const { muted, grid } = look.colours;
@@ -54,7 +57,7 @@ export function chartOptions({
         offset: false,
         grid: { drawOnChartArea: false, offset: false, tickLength: 4, tickColor: muted },
         border: { color: muted },
-        ticks: { ...ticks, maxTicksLimit: 9, padding: 3, display: spec.x.ticks ?? true },
+        ticks: { ...ticks, ...(isDated && { precision: 0 }), maxTicksLimit: 9, padding: 3, display: spec.x.ticks ?? true },
         title: {
           display: xTitle !== '' && !categories,
           text: xTitle,
