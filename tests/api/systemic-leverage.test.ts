@@ -49,12 +49,20 @@ describe('the simulated economy', () => {
   });
 
   test('gives its crises away to the two-state model', () => {
-    const { values, series } = run('market-states', { markets: 1 });
+    const { series } = run('market-states', { markets: 1 });
     const { smoothed, true_crisis: truth } = series;
     const right = smoothed.x.filter((date, t) => Math.round(smoothed.y[t]) === at(truth, date));
     expect(right.length / smoothed.x.length).toBeGreaterThan(0.97);
-    expectClose(values.calm_share_swing, 4, 'calm shares', 0.15);
-    expectClose(values.crisis_currency_swing, 6, 'crisis currency', 0.3);
+  });
+
+  // One draw has only a year or two of crisis, too little to measure its swings.
+  test('gives back its true swings in the median of many draws', () => {
+    const draws = Array.from({ length: 41 }, (_, seed) =>
+      run('market-states', { markets: 1, seed }),
+    );
+    const median = (name) => draws.map(({ values }) => values[name]).sort((a, b) => a - b)[20];
+    expectClose(median('calm_share_swing'), 4, 'calm shares', 0.05);
+    expectClose(median('crisis_currency_swing'), 6, 'crisis currency', 0.15);
   });
 
   test.each([0, 1, 2])('usually gives cause %i the largest t statistic', (cause) => {
