@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toCsv } from '../../wasm/api/csv.ts';
+import { resultToCsv, toCsv } from '../../wasm/api/csv.ts';
 import { ballast } from '../support/cli.ts';
 
 test('run prints the textbook spread as JSON', () => {
@@ -29,6 +29,11 @@ test('run prints CSV, and sends warnings to standard error', () => {
   expect(stdout).toMatch(/^name,x,value\n/);
   expect(stdout).toContain('\nfailed_in_round,,2\n');
   expect(stderr).toContain('fails in round 2');
+});
+
+test('CSV keeps a map’s values', () => {
+  const map = { x: [1], y: [2], z: [3] };
+  expect(resultToCsv({ values: {}, series: { map } })).toBe('name,x,value,z\nmap,1,2,3\n');
 });
 
 test('list describes every parameter', () => {

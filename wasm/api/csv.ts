@@ -16,13 +16,15 @@ export function toCsv(rows: readonly (readonly Cell[])[]): string {
 
 /** One row for each value and for each point of a series, since series need not share an axis. */
 export function resultToCsv({ values, series }: RunResult): string {
-  return toCsv([
-    ['name', 'x', 'value'],
-    ...Object.entries(values).map(([name, value]) => [name, null, value]),
-    ...Object.entries(series).flatMap(([name, { x, y }]) =>
-      y.map((value, i) => [name, x[i] ?? null, value]),
+  const rows = [
+    ['name', 'x', 'value', 'z'],
+    ...Object.entries(values).map(([name, value]) => [name, null, value, null]),
+    ...Object.entries(series).flatMap(([name, { x, y, z }]) =>
+      y.map((value, i) => [name, x[i] ?? null, value, z?.[i] ?? null]),
     ),
-  ]);
+  ];
+  const hasMap = Object.values(series).some(({ z }) => z);
+  return toCsv(hasMap ? rows : rows.map((row) => row.slice(0, -1)));
 }
 
 /** One row for each number: steady states, responses, paths and simulations. Runs count from 1. */

@@ -57,7 +57,13 @@ export function chartOptions({
         offset: false,
         grid: { drawOnChartArea: false, offset: false, tickLength: 4, tickColor: muted },
         border: { color: muted },
-        ticks: { ...ticks, ...(isDated && { precision: 0 }), maxTicksLimit: 9, padding: 3, display: spec.x.ticks ?? true },
+        ticks: {
+          ...ticks,
+          ...(isDated && { precision: 0 }),
+          maxTicksLimit: 9,
+          padding: 3,
+          display: spec.x.ticks ?? true,
+        },
         title: {
           display: xTitle !== '' && !categories,
           text: xTitle,

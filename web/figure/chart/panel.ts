@@ -89,7 +89,9 @@ export class ChartPanel implements Panel {
       window,
       xTitle,
       categories: drawing.categories,
- isDated: this.#lead.x.unit.isQuarter || typeof scene.now.result.series[this.#lead.name]?.x[0] === 'string',
+      isDated:
+        this.#lead.x.unit.isQuarter ||
+        typeof scene.now.result.series[this.#lead.name]?.x[0] === 'string',
       look: scene.look,
     });
     const datasets = drawing.traces.map((trace) => datasetOf(trace, drawing.traces, scene));

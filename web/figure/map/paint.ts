@@ -1,10 +1,10 @@
 /** Draws a map: its key along the top, then its cells between two axes. */
 import { formatValue } from '../../text/numbers.ts';
+import { text } from '../../text/strings.ts';
 import { fontOf } from '../look.ts';
 import type { Look } from '../scene.ts';
 import type { Grid, Place, SolvedCell } from './grid.ts';
 import type { Palette } from './palette.ts';
-import { words } from './words.ts';
 
 /** Where the cells lie, in CSS pixels. */
 export interface Layout {
@@ -227,10 +227,10 @@ export class MapPainter {
       return markAt;
     };
     if (this.#grid.current) {
-      const x = name(words.current);
+      const x = name(text.map.current);
       this.#outline(new DOMRect(x - 0.45 * em, y - 0.35 * em, 0.85 * em, 0.7 * em), ink, 2);
     }
-    if (this.#grid.best) this.#star(name(words.best), y, 0.48 * em, ink);
+    if (this.#grid.best) this.#star(name(text.map.best), y, 0.48 * em, ink);
     return edge;
   }
 

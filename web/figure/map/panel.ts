@@ -1,6 +1,7 @@
 /** A value over two axes, as coloured cells. Choosing a cell moves the sliders to it. */
 import type { Experiment } from '../../../wasm/api/description.ts';
 import { labelWithUnit } from '../../text/numbers.ts';
+import { text } from '../../text/strings.ts';
 import { curveOf } from '../chart/traces.ts';
 import { createFrame } from '../frame.ts';
 import { type Panel, type PanelEvents, quantityOf, type Scene, type Table } from '../scene.ts';
@@ -17,7 +18,6 @@ import { type Layout, MapPainter } from './paint.ts';
 import { paletteOf } from './palette.ts';
 import { readCell, summarise, tableOf } from './reading.ts';
 import type { MapSpec } from './spec.ts';
-import { words } from './words.ts';
 
 // A map with more rows than this is given more height on a phone.
 const fewRows = 6;
@@ -140,7 +140,7 @@ export class MapPanel implements Panel {
     if (!this.#shown || !this.#canChoose(cell)) return;
     const { scene, grid } = this.#shown;
     this.#events.choose(choiceOf(this.#spec, cell));
-    this.#events.announce(words.chosen(readCell(scene.experiment, grid, cell)));
+    this.#events.announce(text.map.chosen(readCell(scene.experiment, grid, cell)));
   }
 
   #press(event: KeyboardEvent): void {

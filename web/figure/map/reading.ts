@@ -1,9 +1,9 @@
 /** A map in words and numbers: for the cursor, the spoken summary and the data table. */
 import type { Experiment, Quantity } from '../../../wasm/api/description.ts';
 import { formatSetting, formatValue, shown } from '../../text/numbers.ts';
+import { text } from '../../text/strings.ts';
 import { quantityOf, type Table } from '../scene.ts';
 import type { Axis, Cell, Grid } from './grid.ts';
-import { words } from './words.ts';
 
 function along(axis: Axis, value: number): string {
   return axis.isChoice ? axis.nameOf(value) : `${axis.label} ${axis.nameOf(value)}`;
@@ -14,7 +14,7 @@ export function readCell(experiment: Experiment, grid: Grid, cell: Cell): string
     const { label, unit } = quantityOf(experiment, name);
     return `${label} ${formatSetting(value, unit)}`;
   });
-  const blank = grid.isPartial ? words.pending : words.missing;
+  const blank = grid.isPartial ? text.map.pending : text.map.missing;
   const value = cell.value === undefined ? blank : formatValue(cell.value, grid.quantity.unit);
   return `${[along(grid.x, cell.x), along(grid.y, cell.y), ...others].join(' · ')}: ${value}`;
 }
@@ -28,12 +28,12 @@ export function summarise(experiment: Experiment, grid: Grid): string {
     axis.setting === undefined ? [] : along(axis, axis.setting),
   );
   return [
-    words.size(x.values.length, x.label, y.values.length, y.label),
-    solved.length < cells.length && words.solved(solved.length, cells.length),
-    low && high && words.span(low, high),
-    best && words.bestAt(readCell(experiment, grid, best)),
-    settings.length > 0 && words.currentAt(settings.join(' · ')),
-    settings.length > 0 ? words.keysToChoose : words.keys,
+    text.map.size(x.values.length, x.label, y.values.length, y.label),
+    solved.length < cells.length && text.map.solved(solved.length, cells.length),
+    low && high && text.map.span(low, high),
+    best && text.map.bestAt(readCell(experiment, grid, best)),
+    settings.length > 0 && text.map.currentAt(settings.join(' · ')),
+    settings.length > 0 ? text.map.keysToChoose : text.map.keys,
   ]
     .filter(Boolean)
     .join(' ');
