@@ -1,7 +1,28 @@
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_library(ballast_models STATIC ${sources})
-target_include_directories(ballast_models PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_include_directories(ballast_models SYSTEM PUBLIC ${EIGEN_DIR})
+file(GLOB_RECURSE numerics CONFIGURE_DEPENDS *.cpp)
+# Reading a model file and describing an experiment are mostly strings and containers, where size
+# matters more than speed. The solvers and statistics keep -O2.
+file(GLOB language CONFIGURE_DEPENDS
+  engine/*.cpp engine/language/*.cpp engine/macro/*.cpp engine/run/*.cpp engine/solve/verdict.cpp)
+file(GLOB_RECURSE descriptions CONFIGURE_DEPENDS *experiment*.cpp *vocabulary.cpp *catalogue.cpp)
+list(REMOVE_ITEM numerics ${language} ${descriptions})
+
+add_library(ballast_words OBJECT ${language} ${descriptions})
+target_compile_options(ballast_words PRIVATE -Os)
+add_library(ballast_models STATIC ${numerics} $<TARGET_OBJECTS:ballast_words>)
+
+# Library headers take most of the compile time, so each folder is compiled as one unit. Private
+# names must therefore differ between the files of a folder.
+foreach(source ${numerics} ${language} ${descriptions})
+  file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${source})
+  get_filename_component(folder ${path} DIRECTORY)
+  string(MAKE_C_IDENTIFIER ${folder} group)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
+foreach(target ballast_words ballast_models)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  target_include_directories(${target} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+  target_include_directories(${target} SYSTEM PUBLIC ${EIGEN_DIR} ${CMAKE_CURRENT_BINARY_DIR}/generated)
+endforeach()
 
 # WebAssembly has no fused multiply-add. Without it here too, chaotic paths agree across builds.
 set_source_files_properties(leverage/cycle.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
@@ -15,11 +36,3 @@ foreach(path ${model_files})
   string(MAKE_C_IDENTIFIER ${name} name)
   configure_file(model_file.hpp.in generated/${path}.hpp @ONLY)
 endforeach()
-target_include_directories(ballast_models SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/generated)
-
-# Reading a model file and describing an experiment are mostly strings and containers, where size
-# matters more than speed. The solvers and statistics keep -O2.
-file(GLOB text_sources CONFIGURE_DEPENDS
-  engine/*.cpp engine/language/*.cpp engine/macro/*.cpp engine/run/*.cpp engine/solve/verdict.cpp)
-file(GLOB_RECURSE descriptions CONFIGURE_DEPENDS *experiment*.cpp *vocabulary.cpp *catalogue.cpp)
-set_source_files_properties(${text_sources} ${descriptions} PROPERTIES COMPILE_OPTIONS -Os)

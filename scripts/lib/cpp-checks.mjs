@@ -57,9 +57,10 @@ async function flagsOf(file) {
     join(root, isBinding ? 'build/wasm' : 'build/native', 'compile_commands.json'),
     'utf8',
   );
-  /** @type {{ file: string, command: string }[]} */
+  /** @type {{ command: string }[]} */
   const entries = JSON.parse(database);
-  const command = entries.find((entry) => entry.file.endsWith(file))?.command ?? '';
+  const target = isBinding ? 'core' : file.startsWith('tests') ? 'core_tests' : 'ballast_models';
+  const command = entries.find((entry) => entry.command.includes(`/${target}.dir/`))?.command ?? '';
   const own = command.matchAll(/ (-I|-isystem|-D|-std=|-m|-f) ?((?:"[^"]*"|\\.|[^\s"])+)/g);
   const flags = [...own].map(([, flag, value = '']) => flag + value.replace(/\\(.)|"/g, '$1'));
   return isBinding

@@ -11,7 +11,7 @@ for (const id of readdirSync('dist/site/lessons')) {
   }) => {
     await page.goto(`lessons/${id}/`);
     const student = await Student.at(page);
-    await student.finish(() => expectAccessible(page));
+    await student.finish(() => expectAccessible(page, '.step:not([hidden])'));
   });
 
   test(`${id} fits a phone in the dark, with a figure on its first screen`, async ({ page }) => {

@@ -1,4 +1,5 @@
 /** One opened figure: its panels, what the user is doing to it, and the view of both. */
+import { isAvailable } from '../../wasm/api/data.ts';
 import type { Parameter, Topic } from '../../wasm/api/description.ts';
 import type { Settings } from '../../wasm/api/run.ts';
 import { text } from '../text/strings.ts';
@@ -114,7 +115,11 @@ export class Display {
       readouts: this.#readouts(scene),
       controls: controlsOf(figure)
         .filter(({ name }) => !session.state.hide?.includes(name))
-        .map((parameter) => this.#control(parameter)),
+        .map((parameter) => this.#control(parameter))
+        .filter(
+          ({ parameter, data }) =>
+            parameter.choices.filter((choice) => isAvailable(choice, data)).length !== 1,
+        ),
       toolbar: this.#host.toolbar,
       hasResult: scene !== undefined,
       locked: this.#host.prediction?.open ?? false,

@@ -12,14 +12,14 @@
 namespace ballast::early_warning::systemic {
 namespace {
 
-constexpr std::size_t least_periods = 5;
+constexpr std::size_t least_to_smooth = 5;
 
 // The user's own file is equity alone.
 BankingSystem read_equity(const Inputs& in) {
   const auto source = static_cast<BankSource>(in["banks"]);
   if (source == BankSource::Own) {
     return {.note = "Your data, in their own units.",
-            .equity = make_regular(in.series("equity"), "Equity", least_periods)};
+            .equity = make_regular(in.series("equity"), "Equity", least_to_smooth)};
   }
   BankingSystem banks = read_banks(in, source);
   if (source == BankSource::UnitedStates) banks.note += " Equity is in $ million.";
@@ -29,7 +29,7 @@ BankingSystem read_equity(const Inputs& in) {
 Result compute_smoothing(const Inputs& in) {
   const BankingSystem banks = read_equity(in);
   const RegularSeries equity = between_years(banks.equity, in["first_year"], in["last_year"]);
-  if (equity.values.size() < least_periods) {
+  if (equity.values.size() < least_to_smooth) {
     throw ModelError(ModelError::Kind::NoSolution,
                      "From " + to_text(in["first_year"]) + " to " + to_text(in["last_year"]) +
                          " there is too little to smooth. The data run from " +

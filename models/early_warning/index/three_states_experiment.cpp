@@ -14,9 +14,9 @@
 namespace ballast::early_warning::systemic {
 namespace {
 
-constexpr std::size_t least_periods = 62;
+constexpr std::size_t least_for_three_states = 62;
 constexpr std::size_t starts_per_slice = 2;
-constexpr std::array state_names{"steady", "restless", "turbulent"};
+constexpr std::array three_state_names{"steady", "restless", "turbulent"};
 constexpr std::array state_topics{Topic::Assets, Topic::Spread, Topic::Loss};
 
 enum class Source { SimulatedIndex, SimulatedCredit, UsLoans, UsIndex, KoreaCredit, Own };
@@ -51,7 +51,7 @@ Indicator chosen_indicator(const Inputs& in) {
     case Source::Own:
       break;
   }
-  return {"Your data.", make_regular(in.series("level"), "The indicator", least_periods)};
+  return {"Your data.", make_regular(in.series("level"), "The indicator", least_for_three_states)};
 }
 
 struct Search {
@@ -79,8 +79,8 @@ Search search(const stats::Rows<1>& data, std::size_t starts, bool one_slice) {
 void add_states(const stats::ThreeStateFit& fit, const stats::Rows<3>& probabilities,
                 stats::Period first, Result& result) {
   RegularSeries total{first, std::vector<double>(probabilities.size())};
-  for (std::size_t s = state_names.size(); s-- > 0;) {
-    const std::string state = state_names[s];
+  for (std::size_t s = three_state_names.size(); s-- > 0;) {
+    const std::string state = three_state_names[s];
     RegularSeries share = total;
     for (std::size_t t = 0; t < probabilities.size(); ++t) {
       share.values[t] = probabilities[t][s];
@@ -96,9 +96,9 @@ void add_states(const stats::ThreeStateFit& fit, const stats::Rows<3>& probabili
 
 Result compute_three_states(const Inputs& in) {
   const Indicator indicator = chosen_indicator(in);
-  if (indicator.level.values.size() < least_periods) {
+  if (indicator.level.values.size() < least_for_three_states) {
     throw ModelError(ModelError::Kind::BadData, "Three states need at least " +
-                                                    std::to_string(least_periods) +
+                                                    std::to_string(least_for_three_states) +
                                                     " periods, and these data have fewer.");
   }
   const RegularSeries growth = log_changes(indicator.level, "The indicator");
@@ -158,8 +158,8 @@ Experiment three_states_experiment() {
                  dated({"crisis", "Crisis", units::count, Topic::Loss})},
       .compute = compute_three_states};
   append(experiment.data, us_bank_data());
-  for (std::size_t s = 0; s < state_names.size(); ++s) {
-    const std::string state = state_names[s];
+  for (std::size_t s = 0; s < three_state_names.size(); ++s) {
+    const std::string state = three_state_names[s];
     const Topic topic = state_topics[s];
     append(experiment.values,
            {{state + "_drift", "Drift when " + state, units::percent, topic},

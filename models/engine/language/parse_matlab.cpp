@@ -10,10 +10,10 @@
 namespace ballast::engine {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
+constexpr std::size_t not_found = std::string_view::npos;
 
 bool mentions(std::string_view text, std::string_view part) {
-  return text.find(part) != nowhere;
+  return text.find(part) != not_found;
 }
 
 // The offset of the quote that closes a string, or of the last character of its line.
@@ -131,7 +131,7 @@ void Parser::parse_matlab_block(const MatlabText& opener, Body& body) {
     const std::size_t brackets = header.starts_with('(') && header.ends_with(')') ? 1 : 0;
     const std::size_t equals = opener.text.find('=');
     const std::vector<std::string_view> names = outer_names(header.substr(brackets));
-    if (equals == nowhere || names.empty())
+    if (equals == not_found || names.empty())
       fail(ErrorKind::Syntax, opener.begin, "Expected a loop such as 'for i = 1:3'.");
     Loop loop{
         program_.symbols.intern(names.front()),
@@ -172,7 +172,7 @@ void Parser::parse_matlab_block(const MatlabText& opener, Body& body) {
 // set_param_value('name', value), set_shock_stderr_value('name', value) and set_dynare_seed(n).
 bool Parser::parse_setter(const MatlabText& line, Body& body) {
   const std::size_t open = line.text.find('(');
-  if (open == nowhere || !line.text.ends_with(')')) return false;
+  if (open == not_found || !line.text.ends_with(')')) return false;
   const Offset close = line.begin + line.text.size() - 1;
   if (line.word == "set_dynare_seed") {
     const Formula seed = matlab_formula(line.begin + open + 1, close);

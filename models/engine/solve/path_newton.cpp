@@ -11,7 +11,7 @@ namespace {
 // Of residuals relative to their equations' terms. The second is enough where rounding stops
 // the iteration short of the first.
 constexpr double converged = 1e-13;
-constexpr double acceptable = 1e-10;
+constexpr double acceptable_residual = 1e-10;
 // A step with old factors costs about a third as much as one with new, and pays if it gains this
 // much.
 constexpr double worthwhile_gain = 100;
@@ -138,18 +138,19 @@ bool PathNewton::solve(const PathProblem& problem, std::size_t max_iterations, P
     evaluate(path.values, With::Jacobian);
     record_residual(path);
     const double error = weigh_residuals();
-    if (error <= converged || (error <= acceptable && error > previous_error / 4)) return true;
-    if (std::isinf(error) || iteration == max_iterations) return error <= acceptable;
+    if (error <= converged || (error <= acceptable_residual && error > previous_error / 4))
+      return true;
+    if (std::isinf(error) || iteration == max_iterations) return error <= acceptable_residual;
     previous_error = error;
     if (iteration == 0) first_weights = weights_;
     recent[iteration % recent.size()] = merit(first_weights) * (iteration == 0 ? 100 : 1);
 
     ++path.iterations;
     path.was_singular = !find_step();
-    if (path.was_singular) return error <= acceptable;
+    if (path.was_singular) return error <= acceptable_residual;
     const double ceiling = *std::max_element(recent.begin(), recent.end());
     for (double share = 1;; share /= 2) {
-      if (share < 1e-3) return error <= acceptable;
+      if (share < 1e-3) return error <= acceptable_residual;
       Matrix trial = stepped(path.values, share);
       evaluate(trial, With::Residuals);
       if (!(merit(first_weights) < (1 - 1e-4 * share) * ceiling)) continue;

@@ -6,8 +6,6 @@
 
 namespace ballast::engine {
 
-using Term = StackedPattern::Term;
-
 StackedPattern::StackedPattern(const std::vector<Entry>& entries, std::size_t unknowns)
     : unknown_at(unknowns) {
   std::vector<bool> is_forward(unknowns);
@@ -34,8 +32,9 @@ double StackedPattern::largest_error(const Matrix& jacobian, const Matrix& right
                                      const Matrix& solution) const {
   Matrix errors = right;
   for (std::size_t t = 0; t < right.rows(); ++t) {
-    const auto subtract = [&](const std::vector<Term>& terms, const double* unknowns) {
-      for (const Term& term : terms)
+    const auto subtract = [&](const std::vector<StackedPattern::Term>& terms,
+                              const double* unknowns) {
+      for (const StackedPattern::Term& term : terms)
         errors(t, term.row) -= jacobian(t, term.entry) * unknowns[unknown_at[term.column]];
     };
     if (t > 0) subtract(lags, solution.row(t - 1));
@@ -60,11 +59,11 @@ bool BlockSweep::add_plan(const double* values, std::size_t t) {
   Matrix sample(n_, n_);
   SparseLu::Structure structure(n_, n_);
   Indices states;
-  for (const Term& term : pattern_.nows) {
+  for (const StackedPattern::Term& term : pattern_.nows) {
     sample(term.row, term.column) = values[term.entry];
     structure(term.row, term.column) = 1;
   }
-  for (const Term& term : pattern_.lags) {
+  for (const StackedPattern::Term& term : pattern_.lags) {
     if (t > 0)
       add_multiple(sample.row(term.row) + n_ - forwards, -values[term.entry],
                    previous_rule(t, term.column), forwards);
@@ -80,9 +79,9 @@ bool BlockSweep::add_plan(const double* values, std::size_t t) {
                      static_cast<double>(lu->size() + others),
                  "This path");
   Plan plan{std::move(*lu)};
-  for (const Term& term : pattern_.nows)
+  for (const StackedPattern::Term& term : pattern_.nows)
     plan.now_slots.push_back(plan.lu.slot(term.row, term.column));
-  for (const Term& term : pattern_.lags)
+  for (const StackedPattern::Term& term : pattern_.lags)
     plan.lag_slots.push_back(forwards == 0 ? 0 : plan.lu.slot(term.row, n_ - forwards));
   plan.state_places = plan.lu.places_needed_for(states);
   plans_.push_back(std::move(plan));
@@ -98,14 +97,14 @@ bool BlockSweep::factor_period(const double* values, std::size_t t) {
   for (std::size_t k = 0; k < plan.now_slots.size(); ++k)
     factors[plan.now_slots[k]] = values[pattern_.nows[k].entry];
   for (std::size_t k = 0; k < plan.lag_slots.size() && t > 0; ++k) {
-    const Term& term = pattern_.lags[k];
+    const StackedPattern::Term& term = pattern_.lags[k];
     add_multiple(&factors[plan.lag_slots[k]], -values[term.entry], previous_rule(t, term.column),
                  forwards);
   }
   if (!plan.lu.factor(factors.data())) return false;
   periods_[t].plan = plans_.size() - 1;
   rule_.set_zero();
-  for (const Term& term : pattern_.leads)
+  for (const StackedPattern::Term& term : pattern_.leads)
     rule_(plan.lu.place_of_row(term.row), term.column + forwards - n_) = values[term.entry];
   plan.lu.solve(factors.data(), rule_, plan.state_places);
   return true;
@@ -124,7 +123,7 @@ bool BlockSweep::factor(const Matrix& jacobian) {
 void BlockSweep::solve(const Matrix& jacobian, const Matrix& right, Matrix& solution) const {
   const Indices& unknown_at = pattern_.unknown_at;
   Vector x(n_);
-  const auto add_solution = [&](std::size_t t, const std::vector<Term>& terms,
+  const auto add_solution = [&](std::size_t t, const std::vector<StackedPattern::Term>& terms,
                                 const double* neighbour) {
     const SparseLu& lu = plans_[periods_[t].plan].lu;
     const double* const values = jacobian.row(t);

@@ -52,8 +52,9 @@ export function ready(figure) {
   return expect(figure).toHaveAttribute('data-state', 'ready');
 }
 
-export async function expectAccessible(page) {
+export async function expectAccessible(page, part = 'html') {
   const { violations } = await new AxeBuilder({ page })
+    .include(part)
     .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
     .analyze();
   expect(

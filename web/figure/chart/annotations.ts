@@ -139,8 +139,8 @@ export class Annotator {
     context.fillText(text.figure.drawHere, (start + end) / 2, top + height * 0.3);
   }
 
-  /** Along a line from its right-hand end, or from the peak of an area. */
-  #spotsAlong(trace: Trace, pixels: Point[]): Spot[] {
+  /** Along a line from its right-hand end, or from the peak of an area, but first where no other line is near. */
+  #spotsAlong(trace: Trace, pixels: Point[], others: readonly Point[][]): Spot[] {
     const stops: Point[] = [];
     const { left, right, top, bottom } = this.#chart.chartArea;
     // A steep line crosses the chart within a few pixels, so walk up it as well as along.
@@ -159,7 +159,13 @@ export class Annotator {
     const corners = trace.line.style === 'region' ? pixels : pixels.slice(-1);
     const visible = [...stops, ...corners].filter((stop) => this.#isInside(stop));
     if (trace.line.style === 'area') visible.sort((a, b) => a.y - b.y);
-    return visible.flatMap(around);
+    const enough = 1.6 * this.#scene.look.fontSize;
+    const clearance = ({ x, y }: Point): number =>
+      Math.min(enough, ...others.map((line) => Math.abs((heightAt(line, x) ?? Infinity) - y)));
+    return visible
+      .map((stop) => ({ stop, room: clearance(stop) }))
+      .sort((a, b) => b.room - a.room)
+      .flatMap(({ stop }) => around(stop));
   }
 
   #drawLabels(): void {
@@ -174,6 +180,7 @@ export class Annotator {
       for (const line of isJoined ? [pixels] : pixels.map((pixel) => [pixel])) labeller.avoid(line);
     }
     for (const rule of rules) labeller.avoid(this.#endsOf(rule));
+    for (const marker of markers) labeller.avoid([this.#pixel(marker)]);
 
     for (const marker of markers) {
       const centre = this.#pixel(marker);
@@ -234,7 +241,11 @@ export class Annotator {
         labeller.write(
           trace.label,
           colour(trace),
-          this.#spotsAlong(trace, pixels),
+          this.#spotsAlong(
+            trace,
+            pixels,
+            [...pixelsOf.values()].filter((other) => other !== pixels),
+          ),
           trace.role === 'ghost' ? 400 : 600,
         );
       }
