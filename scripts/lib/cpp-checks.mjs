@@ -69,13 +69,24 @@ async function flagsOf(file) {
 }
 
 /**
- * Each test file gets a namespace, since their helpers share the global one.
+ * @param {string} file
+ * @returns {boolean} Whether it is a test that opens no namespace of the core's.
+ */
+function isGlobalTest(file) {
+  return (
+    file.endsWith('_test.cpp') &&
+    !/^namespace ballast/m.test(readFileSync(join(root, file), 'utf8'))
+  );
+}
+
+/**
+ * Test files in the global namespace each get one of their own.
  * @param {string[]} files
  * @returns {string}
  */
 function joined(files) {
   const include = (/** @type {string} */ file) => `#include "${join(root, file)}"  // NOLINT`;
-  if (!files[0]?.startsWith('tests')) return files.map(include).join('\n');
+  if (!files.every(isGlobalTest)) return files.map(include).join('\n');
   const headers = new Set(files.flatMap(includesOf).map((name) => `#include ${name}`));
   return [...headers, ...files.map((file, i) => `namespace file${i} {\n${include(file)}\n}`)].join(
     '\n',
@@ -120,7 +131,7 @@ export async function tidyCpp() {
   for (const file of cppFiles().filter(
     (name) => name.endsWith('.cpp') && !existsSync(passMark(name)),
   )) {
-    const group = file.endsWith('_test.cpp') ? 'tests' : dirname(file);
+    const group = isGlobalTest(file) ? 'tests' : dirname(file);
     groups.set(group, [...(groups.get(group) ?? []), file]);
   }
   const queue = [...groups.values()].sort((a, b) => a.length - b.length);
