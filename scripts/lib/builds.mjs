@@ -42,10 +42,15 @@ export function buildNativeTests() {
 /** The WebAssembly core, the built-in data, and the API and command line for Node. */
 export function buildCore() {
   compile('build/wasm', ['emcmake']);
-  rmSync(join(root, 'dist/data'), { recursive: true, force: true });
-  cpSync(join(root, 'lessons/data'), join(root, 'dist/data'), { recursive: true });
-  writeFileSync(join(root, 'dist/data/sp500.json'), JSON.stringify(sharePrices()));
-  cpSync(join(root, 'build/wasm/wasm/core.wasm'), join(root, 'dist/core.wasm'));
+  whenChanged(
+    { inputs: [...compiledCore, 'lessons/data', 'package-lock.json'], stamp: 'dist/data/.stamp' },
+    () => {
+      rmSync(join(root, 'dist/data'), { recursive: true, force: true });
+      cpSync(join(root, 'lessons/data'), join(root, 'dist/data'), { recursive: true });
+      writeFileSync(join(root, 'dist/data/sp500.json'), JSON.stringify(sharePrices()));
+      cpSync(join(root, 'build/wasm/wasm/core.wasm'), join(root, 'dist/core.wasm'));
+    },
+  );
   whenChanged({ inputs: bundleInputs, stamp: 'dist/node/.stamp' }, () => bundle('node'));
 }
 
