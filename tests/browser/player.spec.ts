@@ -83,6 +83,21 @@ test('the address names the step, and going back keeps the work', async ({ page 
   await expect(page.locator('.step:visible')).toHaveId('thin-slice');
 });
 
+test('a slider’s late write to the address does not undo a turn of the page', async ({ page }) => {
+  await page.goto('lessons/leverage-cycle/');
+  await ready(page.locator('ballast-figure:visible'));
+  await page.evaluate(() => {
+    const { setTimeout } = window;
+    window.setTimeout = (write) => {
+      location.hash = 'target';
+      write();
+    };
+    document.dispatchEvent(new Event('ballast:state'));
+    window.setTimeout = setTimeout;
+  });
+  await expect(page.locator('.step:visible')).toHaveId('target');
+});
+
 test('the theme switch redraws the charts, and is remembered', async ({ page }) => {
   await page.goto('');
   const figure = page.locator('ballast-figure');

@@ -92,7 +92,7 @@ export class Player {
     // Browsers limit how often the address may change, so it waits for a pause.
     document.addEventListener('ballast:state', () => {
       clearTimeout(this.#writing);
-      this.#writing = setTimeout(() => this.#writeAddress(), 300);
+      this.#writing = setTimeout(() => this.#isTurning() || this.#writeAddress(), 300);
     });
   }
 
@@ -113,6 +113,11 @@ export class Player {
         ? (others.find(({ hidden }) => !hidden)?.figure ?? undefined)
         : undefined,
     };
+  }
+
+  /** The address changes a moment before the event that reports it, and must not be written over then. */
+  #isTurning(): boolean {
+    return this.steps.some(({ id, hidden }) => hidden && id === stepIn(location.hash));
   }
 
   #writeAddress(): void {
