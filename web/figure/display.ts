@@ -38,6 +38,8 @@ export class Display {
   readonly #host: Host;
   readonly #entryProblems = new Map<string, EntryProblem>();
   #panels: Panel[] | undefined;
+  /** All that the picture on the panels depends on. */
+  #drawnFor: unknown[] = [];
   #dragging = false;
   #drawer: 'table' | 'sharing' | undefined;
   /** The figure's height before its drawer opened. */
@@ -70,6 +72,7 @@ export class Display {
   dropPanels(): void {
     for (const panel of this.#panels ?? []) panel.destroy();
     this.#panels = undefined;
+    this.#drawnFor = [];
   }
 
   /** Runs a change of state, which clears old complaints and is reported to the page. */
@@ -91,7 +94,11 @@ export class Display {
   paint(): void {
     const scene = this.#scene();
     if (!scene) return;
-    for (const panel of this.panels) panel.draw(scene);
+    const { prediction, highlight, look } = this.#host;
+    const causes = [this.session.now, this.session.ghost, this.#dragging, prediction, highlight, look];
+    if (causes.some((cause, i) => cause !== this.#drawnFor[i]))
+      for (const panel of this.panels) panel.draw(scene);
+    this.#drawnFor = causes;
     if (!this.#moved || this.#dragging || this.session.busy) return;
     if (!this.session.failure) this.#host.announce(this.#describe([this.#moved], scene));
     this.#moved = undefined;

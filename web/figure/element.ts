@@ -179,7 +179,12 @@ export class FigureElement extends LitElement {
 
   protected override updated(): void {
     if (this.#display?.session.busy) this.dataset.state = 'busy';
-    this.#frame ||= requestAnimationFrame(() => this.#paint());
+    // A new result is drawn at once, which saves up to a frame of delay, but only one in each frame.
+    if (!this.#frame && this.#display?.session.now !== this.#reported) this.#paint();
+    this.#frame ||= requestAnimationFrame(() => {
+      this.#frame = 0;
+      this.#paint();
+    });
   }
 
   #start(): void {
@@ -233,7 +238,6 @@ export class FigureElement extends LitElement {
   }
 
   #paint(): void {
-    this.#frame = 0;
     if (!this.#display) this.dataset.state = 'error';
     if (!this.#display || !this.isConnected) return;
     const { figure, session, problem } = this.#display;

@@ -63,7 +63,7 @@ export class Player {
   constructor(lesson: string, link: Link, resumes: boolean) {
     this.#lesson = lesson;
     this.#link = link;
-    document.documentElement.classList.add('playing');
+    document.body.classList.add('playing');
     for (const group of all('.step-figure')) {
       selectFigure(
         group,
