@@ -7,12 +7,6 @@
 namespace ballast::bank_capital {
 namespace {
 
-struct News {
-  std::size_t quarter;
-  Matrix shocks;  // expected from that quarter on
-};
-
-using Story = std::vector<News>;
 using Plans = std::vector<Matrix>;
 
 News announce(std::size_t quarter, const char* shock, const Vector& values) {
@@ -29,22 +23,6 @@ Story bubble_story(double growth, double survival) {
   for (int t = 0; t < bubble_quarters; ++t) rise[t] = step * (t + 1 - survival * t);
   return {announce(1, "bubble_shock", rise),
           announce(bubble_quarters + 1, "bubble_shock", {-bubble_quarters * step * survival})};
-}
-
-Story story_of(const Economy& economy, Shock shock, double size) {
-  switch (shock) {
-    case Shock::CapitalLoss:
-      return {announce(1, "write_off", {size})};
-    case Shock::SuddenStop:
-      return {announce(1, "country_shock", {size / 40'000})};
-    case Shock::TermsOfTrade:
-      return {announce(1, "trade_shock", {size})};
-    case Shock::Devaluation:
-      return {announce(1, "devaluation", {size})};
-    case Shock::Bubble:
-      return bubble_story(size, economy.parameter("bubble_survival"));
-  }
-  return {};
 }
 
 // How finely the cliff is located.
@@ -89,6 +67,22 @@ Matrix lived(const Economy& economy, const Story& story, const Plans& plans) {
 }
 
 }  // namespace
+
+Story story_of(const Economy& economy, Shock shock, double size) {
+  switch (shock) {
+    case Shock::CapitalLoss:
+      return {announce(1, "write_off", {size})};
+    case Shock::SuddenStop:
+      return {announce(1, "country_shock", {size / 40'000})};
+    case Shock::TermsOfTrade:
+      return {announce(1, "trade_shock", {size})};
+    case Shock::Devaluation:
+      return {announce(1, "devaluation", {size})};
+    case Shock::Bubble:
+      return bubble_story(size, economy.parameter("bubble_survival"));
+  }
+  return {};
+}
 
 History::History(std::shared_ptr<const Economy> economy, Matrix levels)
     : economy_(std::move(economy)), levels_(std::move(levels)) {}

@@ -22,6 +22,15 @@ enum class Shock {
   Bubble,        // growth a quarter
 };
 
+struct News {
+  std::size_t quarter;
+  Matrix shocks;  // expected from that quarter on
+};
+
+using Story = std::vector<News>;
+
+Story story_of(const Economy& economy, Shock shock, double size);
+
 class History {
  public:
   History(std::shared_ptr<const Economy> economy, Matrix levels);

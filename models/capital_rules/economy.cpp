@@ -18,9 +18,6 @@ using engine::Matrix;
 using engine::SteadyState;
 using engine::Verdict;
 
-// A longer horizon moves the quarters shown by about a millionth of their size, at most.
-constexpr std::size_t exact_horizon = 200;
-
 const engine::Model& equations() {
   static const engine::Model model(
       engine::ModelFile{.source = model_files::capital_rules_economy, .name = "economy.mod"});
@@ -48,24 +45,25 @@ const SteadyState& calibration(const Structure& structure) {
   });
 }
 
-SteadyState under_policy(const Structure& structure, const Policy& policy) {
+std::array<std::pair<const char*, double>, 6> settings_of(const Policy& policy) {
   struct Weights {
     double gap, loans, spread;
   };
   constexpr std::array<Weights, signal_count> signals{
       {{0.5, 0.5, 0}, {0, 0, 1}, {-1, 1, 0}, {0, 1, 0}, {1, 0, 0}}};
   const Weights& weights = signals.at(static_cast<std::size_t>(policy.signal));
+  return {{{"on_gap", weights.gap},
+           {"on_loans", weights.loans},
+           {"on_spread", weights.spread},
+           {"strength", policy.strength},
+           {"inflation_response", policy.inflation_response},
+           {"output_response", policy.output_response}}};
+}
 
+SteadyState under_policy(const Structure& structure, const Policy& policy) {
   SteadyState rest = calibration(structure);
-  const auto set = [&](const char* name, double value) {
+  for (const auto& [name, value] : settings_of(policy))
     rest.parameters[equations().parameter_index(name)] = value;
-  };
-  set("on_gap", weights.gap);
-  set("on_loans", weights.loans);
-  set("on_spread", weights.spread);
-  set("strength", policy.strength);
-  set("inflation_response", policy.inflation_response);
-  set("output_response", policy.output_response);
   return rest;
 }
 
@@ -135,6 +133,17 @@ std::vector<double> Paths::operator[](const std::string& name) const {
   std::vector<double> path = values_.copy_column(equations().variable_index(name));
   path.resize(quarters_shown);
   return path;
+}
+
+Structure file_settings(const Structure& structure, const Policy& policy, Shock shock,
+                        double size) {
+  constexpr std::array sizes{"banking_size", "productivity_size", "spending_size",
+                             "requirement_size"};
+  const char* const scaled = sizes.at(static_cast<std::size_t>(shock));
+  Structure settings = structure;
+  for (const auto& [name, value] : settings_of(policy)) settings[name] = value;
+  settings[scaled] = size * parameter(calibration(structure), scaled);
+  return settings;
 }
 
 RestingLevels resting_levels(const Structure& structure) {

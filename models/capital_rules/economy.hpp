@@ -34,6 +34,8 @@ struct Policy {
 };
 
 constexpr std::size_t quarters_shown = 40;
+// A longer horizon moves the quarters shown by about a millionth of their size, at most.
+constexpr std::size_t exact_horizon = 200;
 
 // What follows a shock in quarter 1.
 class Paths {
@@ -56,6 +58,9 @@ struct RestingLevels {
 
 // All of these throw ModelError if the economy has no steady state.
 RestingLevels resting_levels(const Structure& structure);
+// The model file's parameters under this policy, with one standard `shock` made `size` times as
+// large.
+Structure file_settings(const Structure& structure, const Policy& policy, Shock shock, double size);
 
 // Empty where there is no unique stable path. The first remembers its last few solutions; the
 // second is for a search, which would only crowd them out.
