@@ -1,18 +1,22 @@
-file(GLOB_RECURSE numerics CONFIGURE_DEPENDS *.cpp)
-# Reading a model file and describing an experiment are mostly strings and containers, where size
-# matters more than speed. The solvers and statistics keep -O2.
-file(GLOB language CONFIGURE_DEPENDS
-  engine/*.cpp engine/language/*.cpp engine/macro/*.cpp engine/run/*.cpp engine/solve/verdict.cpp)
-file(GLOB_RECURSE descriptions CONFIGURE_DEPENDS *experiment*.cpp *vocabulary.cpp *catalogue.cpp)
-list(REMOVE_ITEM numerics ${language} ${descriptions})
+# A learner downloads all of this, so it is compiled for size, except for the loops that the time
+# goes in: the solvers, the statistics, and the models' own simulations.
+file(GLOB_RECURSE words CONFIGURE_DEPENDS *.cpp)
+file(GLOB numerics CONFIGURE_DEPENDS
+  engine/linear/*.cpp engine/solve/*.cpp engine/stats/*.cpp engine/symbolic/*.cpp leverage/cycle.cpp)
+list(FILTER numerics EXCLUDE REGEX "/verdict\\.cpp$")
+list(REMOVE_ITEM words ${numerics})
 
-add_library(ballast_words OBJECT ${language} ${descriptions})
-target_compile_options(ballast_words PRIVATE -Os)
+add_library(ballast_words OBJECT ${words})
+if(EMSCRIPTEN)
+  target_compile_options(ballast_words PRIVATE -Oz)
+else()
+  target_compile_options(ballast_words PRIVATE -O1)
+endif()
 add_library(ballast_models STATIC ${numerics} $<TARGET_OBJECTS:ballast_words>)
 
 # Library headers take most of the compile time, so each folder is compiled as one unit. Private
 # names must therefore differ between the files of a folder.
-foreach(source ${numerics} ${language} ${descriptions})
+foreach(source ${numerics} ${words})
   file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${source})
   get_filename_component(folder ${path} DIRECTORY)
   string(MAKE_C_IDENTIFIER ${folder} group)

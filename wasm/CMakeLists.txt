@@ -1,16 +1,44 @@
-file(GLOB sources CONFIGURE_DEPENDS bind/*.cpp)
-add_executable(core ${sources})
-target_link_libraries(core PRIVATE ballast_models)
+# Every core runs experiments. Only the whole one also takes a user's model file.
+file(GLOB file_bindings CONFIGURE_DEPENDS bind/*.cpp)
+set(experiment_bindings ${CMAKE_CURRENT_SOURCE_DIR}/bind/describe.cpp ${CMAKE_CURRENT_SOURCE_DIR}/bind/run.cpp)
+list(REMOVE_ITEM file_bindings ${experiment_bindings})
+add_library(bindings OBJECT ${experiment_bindings})
+target_link_libraries(bindings PUBLIC ballast_models)
 
-# Debian's Emscripten looks for its Node modules where other builds of Node do not.
-set_target_properties(core PROPERTIES SUFFIX .mjs
-  RULE_LAUNCH_LINK "${CMAKE_COMMAND} -E env NODE_PATH=/usr/share/nodejs")
+function(add_core target)
+  add_executable(${target} ${ARGN})
+  target_link_libraries(${target} PRIVATE bindings)
+  # Debian's Emscripten looks for its Node modules where other builds of Node do not.
+  set_target_properties(${target} PROPERTIES SUFFIX .mjs
+    RULE_LAUNCH_LINK "${CMAKE_COMMAND} -E env NODE_PATH=/usr/share/nodejs")
+  # "web,worker" also loads in Node, given the bytes. No generated code, so a strict CSP holds.
+  # The stack comes first in memory, so that an overflow traps and overwrites nothing.
+  # Linking stays at -O2: higher levels rename the imports, and the cores share one core.mjs.
+  target_link_options(${target} PRIVATE -lembind -fwasm-exceptions --no-entry
+    -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker
+    -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH=1 -sFILESYSTEM=0
+    -sTOTAL_STACK=5242880 -Wl,--stack-first -sINCOMING_MODULE_JS_API=wasmBinary)
+  if(EMSCRIPTEN_VERSION VERSION_LESS 4)
+    target_link_options(${target} PRIVATE -sUSE_ES6_IMPORT_META=0)
+  endif()
+endfunction()
 
-# "web,worker" also loads in Node, given the bytes. No generated code, so a strict CSP holds.
-target_link_options(core PRIVATE -lembind -fwasm-exceptions --no-entry
-  -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker
-  -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH=1 -sFILESYSTEM=0 -sSTACK_OVERFLOW_CHECK=2
-  -sTOTAL_STACK=5242880 -sINCOMING_MODULE_JS_API=wasmBinary)
-if(EMSCRIPTEN_VERSION VERSION_LESS 4)
-  target_link_options(core PRIVATE -sUSE_ES6_IMPORT_META=0)
-endif()
+add_compile_options(-Oz)
+target_compile_options(bindings PRIVATE -Oz)
+add_core(core ${file_bindings})
+
+# A page downloads the smallest core that holds all its experiments, or else the whole one.
+function(add_part name header function)
+  configure_file(part.cpp.in parts/${name}.cpp @ONLY)
+  add_core(${name} ${CMAKE_CURRENT_BINARY_DIR}/parts/${name}.cpp)
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY parts)
+endfunction()
+
+add_part(leverage leverage/model.hpp leverage::model)
+add_part(cca-borrower cca/model.hpp cca::borrower_model)
+add_part(cca-economy cca/model.hpp cca::economy_model)
+add_part(bank-capital bank_capital/model.hpp bank_capital::model)
+add_part(capital-rules capital_rules/model.hpp capital_rules::model)
+add_part(credit-gap early_warning/model.hpp early_warning::credit_gap_model)
+add_part(systemic-leverage early_warning/model.hpp early_warning::systemic_leverage_model)
+add_part(levy levy/model.hpp levy::model)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "shape/model.hpp"
 
 namespace ballast::cca {
@@ -13,13 +15,24 @@ Experiment economy_experiment();
 Experiment frontier_experiment();
 Experiment asymmetry_experiment();
 
-inline Model model() {
+inline Model model_of(std::vector<Experiment> experiments) {
   return {.name = "cca",
           .title = "Contingent claims",
           .source = "Merton (1974); N'Diaye (2009), IMF Working Paper 09/257",
-          .experiments = {merton_experiment(), implied_experiment(), term_structure_experiment(),
-                          crisis_experiment(), chain_experiment(), economy_experiment(),
-                          frontier_experiment(), asymmetry_experiment()}};
+          .experiments = std::move(experiments)};
+}
+
+inline Model borrower_model() {
+  return model_of({merton_experiment(), implied_experiment(), term_structure_experiment(),
+                   crisis_experiment(), chain_experiment()});
+}
+
+inline Model economy_model() {
+  return model_of({economy_experiment(), frontier_experiment(), asymmetry_experiment()});
+}
+
+inline Model model() {
+  return joined(borrower_model(), economy_model());
 }
 
 }  // namespace ballast::cca

@@ -4,6 +4,10 @@
 
 namespace ballast {
 
+double Inputs::operator[](Phrase name) const {
+  return settings.at(name);
+}
+
 const stats::DatedSeries& Inputs::series(const std::string& name) const {
   const auto found = data.find(name);
   if (found == data.end()) {

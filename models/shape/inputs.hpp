@@ -5,6 +5,7 @@
 #include <string>
 
 #include "engine/stats/dated_series.hpp"
+#include "shape/phrase.hpp"
 
 namespace ballast {
 
@@ -17,7 +18,7 @@ struct Inputs {
   // What `series` and `group` have handed out, so that only those sources are credited.
   mutable std::set<std::string> data_used;
 
-  double operator[](const std::string& name) const { return settings.at(name); }
+  double operator[](Phrase name) const;
 
   // Throws ModelError if it is missing.
   const stats::DatedSeries& series(const std::string& name) const;

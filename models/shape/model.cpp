@@ -104,6 +104,11 @@ Result compute(const Experiment& experiment, const Inputs& inputs) {
 
 }  // namespace
 
+Model joined(Model first, const Model& second) {
+  for (const Experiment& experiment : second.experiments) first.experiments.push_back(experiment);
+  return first;
+}
+
 Result run(const Experiment& experiment, const Inputs& given) {
   for (const auto& [name, value] : given.settings) {
     const Parameter& parameter = find_parameter(experiment, name);

@@ -44,6 +44,9 @@ struct Model {
   std::vector<Experiment> experiments;
 };
 
+// Two parts of one model, which a page can download apart.
+Model joined(Model first, const Model& second);
+
 // Fills in defaults, checks the inputs, computes, and checks that the result is finite and as
 // described. Throws ModelError.
 Result run(const Experiment& experiment, const Inputs& given);

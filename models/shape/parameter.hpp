@@ -44,19 +44,19 @@ constexpr Allowed whole_between(double min, double max) {
 
 // One position of a switch.
 struct Choice {
-  std::string label;
+  Phrase label;
   std::vector<std::string> needs;  // data without which it is not offered
   int rank = 0;                    // above 0, the best available choice replaces the default
 };
 
 struct Parameter {
   Quantity quantity;
-  std::string symbol;  // as in the equations; may be empty
+  Phrase symbol;  // as in the equations; may be empty
   double initial;
   Slider slider;
   Allowed allowed;
-  std::string source = "chosen";  // where the default comes from
-  std::vector<Choice> choices;    // for a switch: the values 0, 1, ...
+  Phrase source = "chosen";     // where the default comes from
+  std::vector<Choice> choices;  // for a switch: the values 0, 1, ...
 
   Parameter starting_at(double value) const;
 };

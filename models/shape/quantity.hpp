@@ -1,7 +1,7 @@
 // What a number is: its name in code, its words for a learner, and its unit.
 #pragma once
 
-#include <string>
+#include "shape/phrase.hpp"
 
 namespace ballast {
 
@@ -50,8 +50,8 @@ enum class Topic {
 };
 
 struct Quantity {
-  std::string name;
-  std::string label;
+  Phrase name;
+  Phrase label;
   Unit unit = units::number;
   Topic topic = Topic::None;
 };

@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "shape/phrase.hpp"
+
 namespace ballast {
 
 struct Series {
@@ -29,8 +31,8 @@ struct Series {
 // A described value that is empty or left out does not exist at these settings, as with the
 // leverage of an insolvent bank. A described series that is left out has no points.
 struct Result {
-  std::map<std::string, std::optional<double>> values;
-  std::map<std::string, Series> series;
+  std::map<Phrase, std::optional<double>> values;
+  std::map<Phrase, Series> series;
   std::vector<std::string> warnings;  // a catch in this result
   std::vector<std::string> notes;     // which case holds, or what the data are
   double progress = 1;                // below 1 only if the caller allows a partial result

@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { sharePrices } from './share-prices.mjs';
 import { root, run, say, tool } from './shell.mjs';
-import { whenChanged } from './stamp.mjs';
+import { filesUnder, whenChanged } from './stamp.mjs';
 
 /** Standard output is kept for results, such as that of `npm pack --json`. */
 const toStandardError = { stdio: [0, 2, 2] };
@@ -21,13 +21,14 @@ const bundleInputs = [
 /**
  * @param {string} folder
  * @param {string[]} wrapper What to run CMake under when configuring.
+ * @param {string} target
  */
-function compile(folder, wrapper) {
+function compile(folder, wrapper, target = 'all') {
   if (!existsSync(join(root, folder, 'build.ninja'))) {
     say(`compiling the C++ core into ${folder}; the first time takes a few minutes`);
     run([...wrapper, 'cmake', '-B', folder, '-G', 'Ninja', '--log-level=WARNING'], toStandardError);
   }
-  run(['ninja', '-C', folder, '-j', String(availableParallelism())], toStandardError);
+  run(['ninja', '-C', folder, '-j', String(availableParallelism()), target], toStandardError);
 }
 
 /** @param {string} mode */
@@ -41,7 +42,7 @@ export function buildNativeTests() {
 
 /** The WebAssembly core, the built-in data, and the API and command line for Node. */
 export function buildCore() {
-  compile('build/wasm', ['emcmake']);
+  compile('build/wasm', ['emcmake'], 'core');
   whenChanged(
     { inputs: [...compiledCore, 'lessons/data', 'package-lock.json'], stamp: 'dist/data/.stamp' },
     () => {
@@ -54,12 +55,26 @@ export function buildCore() {
   whenChanged({ inputs: bundleInputs, stamp: 'dist/node/.stamp' }, () => bundle('node'));
 }
 
+/** With BALLAST_WHOLE_CORE set, every page gets the whole core, which is quicker to build. */
+function packCores() {
+  const cores = ['build/wasm/wasm/core.wasm'];
+  if (!process.env.BALLAST_WHOLE_CORE) {
+    compile('build/wasm', ['emcmake']);
+    cores.push(...filesUnder('build/wasm/wasm/parts').filter((file) => file.endsWith('.wasm')));
+  }
+  const script = 'scripts/pack-cores.mjs';
+  whenChanged({ inputs: [...cores, script], stamp: 'dist/cores/.stamp' }, () =>
+    run([process.execPath, script, ...cores]),
+  );
+}
+
 export function buildSite() {
+  packCores();
   whenChanged({ inputs: bundleInputs, stamp: 'dist/web/.stamp' }, () => {
     for (const mode of ['pages', 'embed', 'single', 'frame', 'offline']) bundle(mode);
   });
   whenChanged(
-    { inputs: [...bundleInputs, 'lessons', 'examples'], stamp: 'dist/site/.stamp' },
+    { inputs: [...bundleInputs, 'dist/cores', 'lessons', 'examples'], stamp: 'dist/site/.stamp' },
     () => {
       say('checking the lessons against the models, and writing dist/site');
       rmSync(join(root, 'dist/site'), { recursive: true, force: true });

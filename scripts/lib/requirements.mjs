@@ -36,6 +36,7 @@ export function findChromium() {
 export const forBuilding = [
   program('cmake'),
   program('ninja', 'ninja-build'),
+  program('xz', 'xz-utils'),
   { ...program('emcc', 'emscripten'), what: 'Emscripten (emcc)' },
   header('Eigen 3.4', 'libeigen3-dev', 'eigen3/Eigen/Core'),
 ];

@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "shape/phrase.hpp"
+
 namespace ballast::bind {
 
 using emscripten::val;
@@ -26,6 +28,10 @@ val to_array(const std::vector<Item>& items, Convert convert) {
 
 inline val to_array(const std::vector<std::string>& texts) {
   return to_array(texts, [](const std::string& text) { return val(text); });
+}
+
+inline val to_string(Phrase phrase) {
+  return val(std::string(phrase));
 }
 
 template <typename Convert>

@@ -41,24 +41,24 @@ const char* name_of(Topic topic) {
 
 val describe_quantity(const Quantity& quantity) {
   val unit = val::object();
-  unit.set("label", std::string(quantity.unit.label));
-  unit.set("prefix", std::string(quantity.unit.prefix));
-  unit.set("suffix", std::string(quantity.unit.suffix));
+  unit.set("label", to_string(quantity.unit.label));
+  unit.set("prefix", to_string(quantity.unit.prefix));
+  unit.set("suffix", to_string(quantity.unit.suffix));
   unit.set("scale", quantity.unit.scale);
   unit.set("decimals", quantity.unit.decimals);
   unit.set("isQuarter", quantity.unit.is_quarter);
 
   val object = val::object();
-  object.set("name", quantity.name);
-  object.set("label", quantity.label);
+  object.set("name", to_string(quantity.name));
+  object.set("label", to_string(quantity.label));
   object.set("unit", unit);
-  object.set("topic", std::string(name_of(quantity.topic)));
+  object.set("topic", to_string(name_of(quantity.topic)));
   return object;
 }
 
 val describe_choice(const Choice& choice) {
   val object = val::object();
-  object.set("label", choice.label);
+  object.set("label", to_string(choice.label));
   object.set("needs", to_array(choice.needs));
   object.set("rank", choice.rank);
   return object;
@@ -81,11 +81,11 @@ val describe_parameter(const Parameter& parameter) {
   allowed.set("text", parameter.allowed.in_words());
 
   val object = describe_quantity(parameter.quantity);
-  object.set("symbol", parameter.symbol);
+  object.set("symbol", to_string(parameter.symbol));
   object.set("default", parameter.initial);
   object.set("range", range);
   object.set("allowed", allowed);
-  object.set("source", parameter.source);
+  object.set("source", to_string(parameter.source));
   object.set("choices", to_array(parameter.choices, describe_choice));
   return object;
 }

@@ -57,11 +57,11 @@ val write_result(const Experiment& experiment, const Result& result) {
   val values = val::object();
   for (const Quantity& quantity : experiment.values) {
     const std::optional<double>& value = result.values.at(quantity.name);
-    values.set(quantity.name, value ? val(*value) : val::null());
+    values.set(to_string(quantity.name), value ? val(*value) : val::null());
   }
   val series = val::object();
   for (const Curve& curve : experiment.series) {
-    series.set(curve.y.name, write_series(result.series.at(curve.y.name)));
+    series.set(to_string(curve.y.name), write_series(result.series.at(curve.y.name)));
   }
   val object = val::object();
   object.set("values", values);

@@ -2,7 +2,7 @@
 import type { Catalogue } from '../figure/catalogue.ts';
 import { FigureElement } from '../figure/element.ts';
 import { startRuntime } from '../figure/runtime.ts';
-import { decodeWasm } from '../figure/wasm-bytes.ts';
+import { inlineCore } from './inline-core.ts';
 
 /** The site builder wraps this bundle in a function that takes the lessons' figures. */
 declare const ballastCatalogue: Catalogue;
@@ -19,7 +19,7 @@ if (!customElements.get('ballast-figure')) {
       isEmbeddable,
       address: (path, hash = '') => new URL(path + hash, source).href,
     },
-    decodeWasm,
+    inlineCore,
   );
   customElements.define('ballast-figure', FigureElement);
 }

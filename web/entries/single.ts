@@ -1,5 +1,5 @@
 /** The script of the one-file export. `?page=lessons/ID/` chooses among the pages that the file holds. */
-import { decodeWasm } from '../figure/wasm-bytes.ts';
+import { inlineCore } from './inline-core.ts';
 import { startPage } from './start-page.ts';
 import '../styles/site.css';
 
@@ -22,4 +22,4 @@ for (const link of page.querySelectorAll('a[href]:not([href^="#"])')) {
 }
 document.title = page.title;
 document.body.replaceWith(page.body);
-void startPage({ address, isEmbeddable: false }, decodeWasm);
+void startPage({ address, isEmbeddable: false }, inlineCore);

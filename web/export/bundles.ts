@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../../wasm/api/node.ts';
 import { scriptJson } from '../site/markup.ts';
-import type { Assets } from '../site/shell.ts';
+import { type Page, renderPage } from '../site/shell.ts';
+import { coreFor } from './cores.ts';
 
 /** By path, with forward slashes. */
 export type Files = Map<string, Uint8Array | string>;
@@ -19,19 +20,22 @@ export function withConstant(script: string, name: string, value: unknown): stri
   return `(function (${name}) {\n${script}\n})(${scriptJson(value)});\n`;
 }
 
-export function pageAssets(): { files: Files; assets: Assets } {
+/** These pages, with every script, style, font and core that they use. */
+export function pageFiles(pages: readonly Page[], inScorm = false): Files {
   const paths = readdirSync(join(folder, 'pages/assets')).map((name) => `assets/${name}`);
-  const matching = (pattern: RegExp): string[] => paths.filter((path) => pattern.test(path));
   const files: Files = new Map(
     paths.map((path) => [path, readFileSync(join(folder, 'pages', path))]),
   );
   files.set('licences.md', readBundle('pages/licences.md'));
-  return {
-    files,
-    assets: {
-      script: matching(/\/page-.*\.js$/)[0] ?? '',
-      styles: matching(/\/page-.*\.css$/),
-      wasm: matching(/\.wasm$/)[0] ?? '',
-    },
-  };
+  const script = paths.find((path) => /\/page-.*\.js$/.test(path)) ?? '';
+  const styles = paths.filter((path) => /\/page-.*\.css$/.test(path));
+  for (const page of pages) {
+    const core = coreFor(page);
+    files.set(core.path, core.bytes);
+    files.set(
+      `${page.path}index.html`,
+      renderPage(page, { script, styles, core: core.path }, inScorm),
+    );
+  }
+  return files;
 }

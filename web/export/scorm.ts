@@ -4,9 +4,8 @@ import type { Course } from '../authoring/course.ts';
 import { hashOf } from '../formats/stored.ts';
 import { markup } from '../site/markup.ts';
 import { pagesOf } from '../site/pages.ts';
-import { renderPage } from '../site/shell.ts';
 import { text } from '../text/strings.ts';
-import { pageAssets } from './bundles.ts';
+import { pageFiles } from './bundles.ts';
 
 /** SCORM allows 200 characters, and XML no control characters. */
 function titleOf(words: string): string {
@@ -47,10 +46,12 @@ function manifestOf({ lessons }: Course, shared: readonly string[]): string {
 }
 
 export function scormPackage(course: Course): Uint8Array {
-  const { files, assets } = pageAssets();
-  files.set('imsmanifest.xml', manifestOf(course, [...files.keys()]));
-  for (const page of pagesOf(course).filter(({ kind }) => kind === 'lesson'))
-    files.set(`${page.path}index.html`, renderPage(page, assets, true));
+  const files = pageFiles(
+    pagesOf(course).filter(({ kind }) => kind === 'lesson'),
+    true,
+  );
+  const shared = [...files.keys()].filter((path) => !path.startsWith('lessons/'));
+  files.set('imsmanifest.xml', manifestOf(course, shared));
   return zipSync(
     Object.fromEntries(
       [...files].map(([path, content]) => [

@@ -5,8 +5,7 @@ import { dirname, join } from 'node:path';
 import { packageRoot } from '../../wasm/api/node.ts';
 import type { Course } from '../authoring/course.ts';
 import { pagesOf, wholeCatalogue } from '../site/pages.ts';
-import { renderPage } from '../site/shell.ts';
-import { type Files, pageAssets, readBundle, withConstant } from './bundles.ts';
+import { type Files, pageFiles, readBundle, withConstant } from './bundles.ts';
 
 /** Lists what an export wrote, so that the next one replaces just that. */
 const manifest = '.ballast-files';
@@ -16,14 +15,12 @@ function hashOf(content: Uint8Array | string): string {
 }
 
 function siteFiles(course: Course): Files {
-  const { files, assets } = pageAssets();
   const catalogue = wholeCatalogue(course);
   const article = readFileSync(join(packageRoot, 'examples/article.html'), 'utf8');
   const hasArticle = [...article.matchAll(/ figure="(.+?)"/g)].every(
     ([, id = '']) => id in catalogue.figures,
   );
-  for (const page of pagesOf(course, hasArticle))
-    files.set(`${page.path}index.html`, renderPage(page, assets));
+  const files = pageFiles(pagesOf(course, hasArticle));
   if (hasArticle) files.set('article/index.html', article);
   files.set(
     'ballast.js',

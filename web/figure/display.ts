@@ -95,7 +95,14 @@ export class Display {
     const scene = this.#scene();
     if (!scene) return;
     const { prediction, highlight, look } = this.#host;
-    const causes = [this.session.now, this.session.ghost, this.#dragging, prediction, highlight, look];
+    const causes = [
+      this.session.now,
+      this.session.ghost,
+      this.#dragging,
+      prediction,
+      highlight,
+      look,
+    ];
     if (causes.some((cause, i) => cause !== this.#drawnFor[i]))
       for (const panel of this.panels) panel.draw(scene);
     this.#drawnFor = causes;

@@ -8,7 +8,7 @@ import { type Markup, markup, rendered, scriptJson } from './markup.ts';
 export interface Assets {
   script: string;
   styles: string[];
-  wasm: string;
+  core: string;
 }
 
 export interface Page {
@@ -59,10 +59,10 @@ function navigation(root: string): Markup {
   return markup`<nav class="site-links" aria-label="${text.site.navigation}">${links}</nav>`;
 }
 
-export function bodyOf(page: Page, inScorm = false): Markup {
+export function bodyOf(page: Page, core?: string, inScorm = false): Markup {
   const root = rootOf(page);
   const hasPack = Object.keys(page.catalogue.library).some(isPackKey);
-  return markup`<body data-kind="${page.kind}" data-root="${root}"${page.lesson && markup` data-lesson="${page.lesson}"`}${hasPack && rendered(' data-pack')}${inScorm && rendered(' data-scorm')}>
+  return markup`<body data-kind="${page.kind}" data-root="${root}"${core && markup` data-core="${core}"`}${page.lesson && markup` data-lesson="${page.lesson}"`}${hasPack && rendered(' data-pack')}${inScorm && rendered(' data-scorm')}>
 <a class="skip" href="#content">${text.site.skip}</a>
 <header class="masthead">
   <a class="brand outward" href="${root}" aria-label="${text.site.name}"><svg viewBox="0 0 32 32" aria-hidden="true">${rendered(logoShapes)}</svg><span>${text.site.name}</span></a>
@@ -84,6 +84,6 @@ export function renderPage(page: Page, assets: Assets, inScorm = false): string 
   const head = markup`<meta name="description" content="${page.description}">
 ${assets.styles.map((file) => markup`<link rel="stylesheet" href="${root}${file}">`)}
 <script type="module" src="${root}${assets.script}"></script>
-${startsWithFigure && markup`<link rel="preload" href="${root}${assets.wasm}" as="fetch" crossorigin fetchpriority="low">`}`;
-  return documentOf(page.title, head, bodyOf(page, inScorm));
+${startsWithFigure && markup`<link rel="preload" href="${root}${assets.core}" as="fetch" crossorigin fetchpriority="low">`}`;
+  return documentOf(page.title, head, bodyOf(page, assets.core, inScorm));
 }

@@ -1,0 +1,37 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { Lab, loadLab } from '../../dist/node/index.js';
+import { unpackCore } from '../../web/entries/unpack-core.ts';
+
+const whole = await loadLab();
+const longJobs = /search|tables|frontier|asymmetry|stop-sizes|perceived-risk/;
+const coreOf = (page) =>
+  /data-core="(.+?)"/.exec(readFileSync(`dist/site/${page}index.html`, 'utf8'))[1];
+const packed = (page) => readFileSync(`dist/site/${coreOf(page)}`);
+
+test.each(readdirSync('dist/site/lessons'))(
+  '%s has a core of its own, which gives the whole core’s answers to the last digit',
+  async (id) => {
+    expect(coreOf(`lessons/${id}/`)).not.toBe(coreOf('figure/'));
+    const wasmBinary = await unpackCore(new Response(packed(`lessons/${id}/`)));
+    const part = await Lab.create({ wasmBinary, library: whole.library });
+    const targets = [...part.experiments.keys()];
+    expect(targets.length).toBeGreaterThan(2);
+    for (const target of targets.filter((name) => !longJobs.test(name)))
+      expect(part.run({ target })).toEqual(whole.run({ target }));
+  },
+);
+
+test('the browser’s whole core is the command line’s', async () => {
+  const unpacked = await unpackCore(new Response(packed('figure/')));
+  expect(readFileSync('dist/core.wasm').equals(unpacked)).toBe(true);
+});
+
+test('half a download, a changed byte or a portal’s page is refused, and a retry works', async () => {
+  const bytes = packed('');
+  const changed = Buffer.from(bytes).fill(7, 9000, 9001);
+  for (const body of [bytes.subarray(0, 9000), changed, '<!doctype html>Sign in', ''])
+    await expect(unpackCore(new Response(body))).rejects.toThrow();
+  await expect(unpackCore(new Response(bytes, { status: 404 }))).rejects.toThrow();
+  expect((await unpackCore(new Response(bytes))).length).toBeGreaterThan(bytes.length);
+});
