@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/lib/requirements.mjs';
+import { chromiumLaunch } from './scripts/lib/requirements.mjs';
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -15,16 +15,6 @@ export default defineConfig({
     // Only the offline tests want the whole site saved behind them.
     serviceWorkers: 'block',
     actionTimeout: 20_000,
-    launchOptions: {
-      executablePath: findChromium(),
-      args: [
-        '--disable-gpu',
-        '--disable-quic',
-        '--no-first-run',
-        '--disable-background-networking',
-        '--disable-component-update',
-        '--disable-sync',
-      ],
-    },
+    launchOptions: chromiumLaunch(),
   },
 });

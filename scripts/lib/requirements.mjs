@@ -33,6 +33,15 @@ export function findChromium() {
   );
 }
 
+/** How tests and benchmarks start Chromium, with nothing in the background that uses the network. */
+export function chromiumLaunch() {
+  const switchedOff = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'];
+  return {
+    executablePath: findChromium(),
+    args: ['--no-first-run', ...switchedOff.map((feature) => `--disable-${feature}`)],
+  };
+}
+
 export const forBuilding = [
   program('cmake'),
   program('ninja', 'ninja-build'),

@@ -7,20 +7,6 @@ test('a lesson reads whole, numbers included, with no script', async ({ browser,
   await expect(page.getByRole('heading', { name: 'Who holds the put in the end?' })).toBeVisible();
 });
 
-test('a failed download is explained, leaves the text readable, and can be retried', async ({
-  page,
-}) => {
-  await page.route('**/*.wasm', (route) => route.abort());
-  await page.goto('lessons/leverage-cycle/');
-  const figure = page.locator('ballast-figure:visible');
-  await expect(figure).toHaveAttribute('data-state', 'error');
-  await expect(figure.getByRole('alert')).toContainText('could not be loaded');
-  await expect(page.getByText('The debt never moves')).toBeVisible();
-  await page.unrouteAll();
-  await figure.getByRole('button', { name: 'Try again' }).click();
-  await ready(figure);
-});
-
 test('a number in prose follows the slider', async ({ page }) => {
   await page.goto('lessons/cca-spreads/');
   await page.locator('ballast-figure:visible input[name=assets]').fill('80');

@@ -1,68 +1,98 @@
-// From a slider's input event to the first picture of its new value, in Chromium, by the clock.
-import { chromium } from '@playwright/test';
-import { buildSite } from '../../../scripts/lib/builds.mjs';
-import { findChromium } from '../../../scripts/lib/requirements.mjs';
+// From a slider's input event to the drawn chart, for the first slider of every figure in the course.
+import { inBrowser, percentile, wholeCatalogue } from '../browser.mjs';
 
-/** @type {[figure: string, slider: string, kind: string, limit?: number][]} */
-const drags = [
-  ['cca-spreads/convexity', 'assets', 'closed form'],
-  ['countercyclical-rules/loans-to-gdp', 'strength', 'first order', 33],
-  ['bank-buffers/loss', 'equity_lost', 'non-linear', 150],
-  ['stops-and-bubbles/banks', 'country_spread_bp', 'two non-linear paths', 150],
-  ['stops-and-bubbles/rule', 'capital_rule', 'non-linear, with a surprise', 150],
-  ['financial-accelerator/rule', 'capital_rule', 'non-linear', 150],
+const movesTimed = 20;
+
+/** The first that matches an experiment is its kind. */
+const kinds = [
+  { name: 'long job', models: /\/(frontier|asymmetry|stop-sizes|search|tables)$/, limit: 100 },
+  {
+    name: 'non-linear',
+    models:
+      /^cca\/economy|^capital-rules\/crisis|^bank-capital\/(capital-loss|sudden-stop|terms-of-trade|devaluation|bubble|perceived-risk)/,
+    limit: 100,
+  },
+  { name: 'first order', models: /^capital-rules\/(responses|signals)/, limit: 33 },
+  { name: 'estimated from data', models: /^early-warning\/(?!index-calculator|credit-gap)/ },
+  { name: 'closed form', models: /./, limit: 16 },
 ];
 
 /**
  * Runs in the page. Every move is to a new value, and waits until the last has settled.
  * @param {Element} figure
- * @param {string} name
- * @returns {Promise<number[]>}
+ * @param {{ moves: number, settles: boolean }} plan
+ * @returns {Promise<{ first: number, exact: number }[]>}
  */
-async function timeMoves(figure, name) {
-  const slider = /** @type {HTMLInputElement} */ (
-    figure.shadowRoot?.querySelector(`input[name=${name}]`)
-  );
+async function timeMoves(figure, { moves, settles }) {
+  const slider = figure.shadowRoot?.querySelector('input[type=range]');
+  if (!(slider instanceof HTMLInputElement)) return [];
+  const [min, max] = [Number(slider.min), Number(slider.max)];
   const times = [];
-  slider.step = 'any';
-  for (let move = 0; move < 25; move += 1) {
-    while (figure.getAttribute('data-state') === 'busy') await new Promise(requestAnimationFrame);
-    await new Promise((resolve) => setTimeout(resolve, 20 + move));
-    slider.valueAsNumber =
-      Number(slider.min) + (Number(slider.max) - Number(slider.min)) * (0.2 + move / 61);
+  for (let move = 0; move < moves; move += 1) {
+    const before = slider.value;
+    // Steps of the golden ratio never repeat, and stay in the middle of the range.
+    slider.valueAsNumber = min + (max - min) * (0.15 + 0.7 * ((move * 0.618) % 1));
+    if (slider.value === before) continue;
     const started = performance.now();
+    const drawn = [];
     slider.dispatchEvent(new Event('input'));
-    await new Promise((resolve) =>
-      figure.addEventListener('ballast:update', resolve, { once: true }),
-    );
-    times.push(performance.now() - started);
+    do {
+      await new Promise((resolve) => {
+        figure.addEventListener('ballast:update', resolve, { once: true });
+        setTimeout(resolve, 3000);
+      });
+      drawn.push(performance.now() - started);
+    } while (settles && figure.getAttribute('data-state') === 'busy');
+    times.push({ first: drawn[0] ?? 0, exact: drawn.at(-1) ?? 0 });
+    // Like a browser's own input events, the next comes at the start of a frame.
+    await new Promise(requestAnimationFrame);
+    await new Promise(requestAnimationFrame);
   }
   return times;
 }
 
-export async function measure() {
-  buildSite();
-  const args = [
-    '--disable-gpu',
-    '--disable-quic',
-    '--disable-background-networking',
-    '--disable-component-update',
-  ];
-  const browser = await chromium.launch({ executablePath: findChromium(), args });
-  const rows = [];
-  for (const [id, slider, kind, limit] of drags) {
+export function measure() {
+  return inBrowser(async ({ browser, site }) => {
     const page = await browser.newPage({ viewport: { width: 800, height: 720 } });
-    await page.setContent(`<ballast-figure figure="${id}"></ballast-figure>`);
-    await page.addScriptTag({ path: 'dist/site/ballast.js' });
-    const figure = page.locator('ballast-figure[data-state=ready]');
-    const warm = (await figure.evaluate(timeMoves, slider)).slice(5).sort((a, b) => a - b);
-    rows.push({
-      job: `${id} (${kind}): slider to picture, median`,
-      milliseconds: warm[warm.length / 2] ?? 0,
-      limit,
+    await page.addScriptTag({ url: `${site}ballast.js` });
+    const figures = [];
+    for (const [id, { model }] of Object.entries(wholeCatalogue().figures)) {
+      if (!id.includes(process.env.FIGURE ?? '')) continue;
+      const kind = kinds.find(({ models }) => models.test(model));
+      await page.evaluate(`document.body.innerHTML = '<ballast-figure figure="${id}">'`);
+      const plan = { moves: movesTimed + 3, settles: kind?.name !== 'long job' };
+      const figure = page.locator('ballast-figure[data-state=ready]');
+      const times = (await figure.evaluate(timeMoves, plan)).slice(3);
+      if (times.length > 0) figures.push({ id, kind, times });
+    }
+
+    return kinds.toReversed().flatMap((kind) => {
+      const own = figures.filter((figure) => figure.kind === kind);
+      const ends = kind.name === 'non-linear' ? ['first', 'exact'] : ['first'];
+      return /** @type {('first' | 'exact')[]} */ (own.length > 0 ? ends : []).flatMap((end) => {
+        const high = (/** @type {typeof own} */ some) =>
+          percentile(
+            some.flatMap(({ times }) => times.map((time) => time[end])),
+            0.95,
+          );
+        const slowest = own
+          .toSorted((a, b) => high([b]) - high([a]))
+          .slice(0, process.env.FIGURE === undefined ? 1 : undefined);
+        const job = `Slider to ${end === 'exact' ? 'exact' : 'drawn'} chart, ${kind.name}`;
+        return [
+          {
+            job: `${job}: ${own.length} figures`,
+            amount: high(own),
+            unit: ' ms',
+            limit: kind.limit,
+          },
+          ...slowest.map((figure) => ({
+            job: `${job}: ${figure.id} alone`,
+            amount: high([figure]),
+            unit: ' ms',
+          })),
+        ];
+      });
     });
-    await page.close();
-  }
-  await browser.close();
-  return rows;
+  });
 }
