@@ -1,4 +1,4 @@
-// npm run bench [-- NAME...]
+// npm run bench [-- NAME... --all-modes]
 // Times each job in the WebAssembly engine and in Dynare. Fails if their answers differ, or if a
 // job misses its target.
 import { readFileSync } from 'node:fs';
@@ -9,13 +9,14 @@ import { forBuilding } from '../../scripts/lib/requirements.mjs';
 import { fail, say } from '../../scripts/lib/shell.mjs';
 import { differences } from '../dynare/differences.mjs';
 import { dynareVersion, installHint } from '../dynare/dynare.mjs';
-import { timeInDynare } from './dynare-side.mjs';
+import { canCompileModels, fastestInDynare } from './dynare-side.mjs';
+import { loadBuiltLab, peakMegabytes } from './fresh.mjs';
 import { jobs } from './jobs.mjs';
 import { labSuites, measureSuite } from './lab-jobs.mjs';
 import { markdownTable } from './table.mjs';
 import { cpuMilliseconds } from './timing.mjs';
 
-/** @import { Job } from './jobs.mjs' */
+/** @import { Job, Settings } from './jobs.mjs' */
 
 /**
  * @param {import('../../wasm/api/node.ts').Lab} lab
@@ -29,36 +30,42 @@ function timeInEngine(lab, { file, kind, settings }) {
   return result;
 }
 
+/** @param {Settings} values */
+function octaveStruct(values) {
+  const fields = Object.entries(values).map(([name, value]) => `'${name}', ${value}`);
+  return `struct(${fields.join(', ')})`;
+}
+
 /**
  * @param {Job} job
  * @param {{ milliseconds: number, answers: unknown[] }} ours
  */
 function compareWithDynare(job, ours) {
-  const dynare = job.kind.modes
-    .map((mode) => timeInDynare(job, mode))
-    .reduce((best, other) => (other.milliseconds < best.milliseconds ? other : best));
+  const { timer, modes, target } = job.kind;
+  const call = `${timer}({${job.settings.map(octaveStruct).join(', ')}})`;
+  /** @type {{ milliseconds: number, answers: unknown[], mode: string }} */
+  const dynare = fastestInDynare(readFileSync(job.file, 'utf8'), call, modes);
   const ratio = dynare.milliseconds / ours.milliseconds;
   const { faults, worst } = differences(dynare.answers, ours.answers, job.name);
   const problems = faults.slice(0, 5);
-  if (ratio < job.target) problems.push(`${job.name} misses its target of ${job.target}x`);
+  if (ratio < target) problems.push(`${job.name} misses its target of ${target}x`);
   const columns = {
     'Dynare, ms': `${dynare.milliseconds.toFixed(1)} (${dynare.mode})`,
     Faster: `${ratio.toFixed(1)}x`,
-    Target: `${job.target}x`,
+    Target: `${target}x`,
     'Largest difference': worst.toExponential(0),
   };
   return { columns, problems };
 }
 
-const names = process.argv.slice(2);
+const names = process.argv.slice(2).filter((word) => word !== '--all-modes');
 const known = [...jobs.map((job) => job.name), ...labSuites];
 const unknown = names.find((name) => !known.includes(name));
 if (unknown) fail(`there is no job "${unknown}". Choose from: ${known.join(', ')}.`);
 
 install(forBuilding);
 buildCore();
-const { loadLab } = await import(new URL('../../dist/node/index.js', import.meta.url).href);
-const lab = await loadLab();
+const lab = await loadBuiltLab();
 const dynare = dynareVersion();
 
 const results = jobs
@@ -81,10 +88,13 @@ for (const table of [results, labResults].filter((rows) => rows.length > 0)) {
   console.log(`${markdownTable(table.map(({ row }) => row))}\n`);
 }
 console.log(`CPU time on ${cpus()[0]?.model}, Node ${process.versions.node}.`);
+console.log(`This process, with every job in it, peaked at ${peakMegabytes().toFixed(0)} MB.`);
 console.log(
   dynare
     ? `Dynare ${dynare} under Octave.`
     : `Dynare is missing, so no answer and no target was checked. ${installHint}`,
 );
+if (dynare && !canCompileModels)
+  console.log('Its use_dll mode was not tried, and may be faster: apt-get install octave-dev');
 const problems = [...results, ...labResults].flatMap((result) => result.problems);
 if (problems.length > 0) fail(problems.join('\n'));

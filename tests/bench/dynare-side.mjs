@@ -1,26 +1,58 @@
-// Times a job in Dynare.
-import { readFileSync } from 'node:fs';
+// Times work in Dynare, in the fastest of its modes.
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { say } from '../../scripts/lib/shell.mjs';
 import { runDynare } from '../dynare/dynare.mjs';
 
-/** @import { Job, Settings } from './jobs.mjs' */
+/**
+ * @typedef {object} Mode
+ * @property {string} [model] Options for Dynare's model block.
+ * @property {number} [algorithm] Its `stack_solve_algo`.
+ * @property {boolean} [isSlow] Far behind, so tried only with `--all-modes`.
+ */
 
 const helpers = join(import.meta.dirname, 'octave');
+const triesAll = process.argv.includes('--all-modes');
 
-/** @param {Settings} values */
-function octaveStruct(values) {
-  const fields = Object.entries(values).map(([name, value]) => `'${name}', ${value}`);
-  return `struct(${fields.join(', ')})`;
+/** `use_dll` compiles the model to machine code, with Octave's development files. */
+export const canCompileModels = !spawnSync('mkoctfile', ['--version']).error;
+
+/** @param {Mode} mode */
+function nameOf({ model = 'default', algorithm }) {
+  return algorithm ? `${model}, stack_solve_algo=${algorithm}` : model;
 }
 
 /**
- * @param {Job} job
- * @param {string} mode Options for Dynare's model block, or "default".
+ * @param {string} source
+ * @param {string} timer
+ * @param {Mode} mode
  */
-export function timeInDynare({ file, settings, kind }, mode) {
-  const source = readFileSync(file, 'utf8');
-  const timing = `addpath('${helpers}'); ${kind.timer}({${settings.map(octaveStruct).join(', ')}});`;
-  const withMode = mode === 'default' ? source : source.replace(/^model;/m, `model(${mode});`);
-  const [result] = runDynare({ source: `${withMode}\n${timing}\n` });
-  return { mode, .../** @type {{ milliseconds: number, answers: unknown[] }} */ (result) };
+function timeMode(source, timer, { model, algorithm = 0 }) {
+  const lines = [
+    '// --+ options: mexext=mex, matlabroot=/usr +--',
+    model ? source.replace(/^model;/m, `model(${model});`) : source,
+    `addpath('${helpers}'); options_.stack_solve_algo = ${algorithm}; ${timer};`,
+  ];
+  return runDynare({ source: `${lines.join('\n')}\n` })[0];
+}
+
+/**
+ * @template {{ milliseconds: number }} Result
+ * @param {string} source A model file.
+ * @param {string} timer A call of a function in octave/, which records a Result.
+ * @param {Mode[]} modes
+ * @returns {Result & { mode: string }}
+ */
+export function fastestInDynare(source, timer, modes) {
+  return modes
+    .filter(
+      ({ model, isSlow }) =>
+        (triesAll || !isSlow) && (canCompileModels || !model?.includes('use_dll')),
+    )
+    .map((mode) => {
+      const result = /** @type {Result} */ (timeMode(source, timer, mode));
+      say(`  Dynare, ${nameOf(mode)}: ${result.milliseconds.toFixed(1)} ms`);
+      return { ...result, mode: nameOf(mode) };
+    })
+    .reduce((best, other) => (other.milliseconds < best.milliseconds ? other : best));
 }

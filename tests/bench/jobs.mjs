@@ -11,11 +11,10 @@ import { firstOrder, path } from './kinds.mjs';
  * @property {string} file A model file that both sides read.
  * @property {import('./kinds.mjs').Kind} kind
  * @property {Settings[]} settings Two or more values of the same parameters, solved in turn.
- * @property {number} target How many times faster than Dynare the engine must be.
  */
 
 /** @param {string} model */
-const prototype = (model) => join(root, 'tests/reference', model, 'prototype.mod');
+export const prototype = (model) => join(root, 'tests/reference', model, 'prototype.mod');
 
 /** @type {Job[]} */
 export const jobs = [
@@ -28,7 +27,6 @@ export const jobs = [
       { phi: 0, om_pi: 0.9 },
       { phi: 15, om_pi: 1.8 },
     ],
-    target: 4,
   },
   {
     name: 'bank-capital',
@@ -36,7 +34,6 @@ export const jobs = [
     file: prototype('bank-capital'),
     kind: path,
     settings: [{ phipi: 2 }, { phipi: 2.1 }],
-    target: 5,
   },
   {
     name: 'cca',
@@ -44,6 +41,5 @@ export const jobs = [
     file: prototype('cca'),
     kind: path,
     settings: [{ g_car_1: 1.5 }, { g_car_1: 1.4 }],
-    target: 10,
   },
 ];

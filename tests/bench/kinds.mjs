@@ -1,4 +1,5 @@
 // The kinds of work that a job can time, on each side.
+import { leadOverDynare } from './targets.mjs';
 
 /** @import { CompiledModel } from '../../wasm/api/node.ts' */
 /** @import { Settings } from './jobs.mjs' */
@@ -7,19 +8,22 @@
  * @typedef {object} Kind
  * @property {(model: CompiledModel, settings: Settings) => unknown} solve Ours.
  * @property {string} timer Dynare's: a function in octave/, whose answers ours must contain.
- * @property {string[]} modes Dynare's modes to try. The fastest one counts.
+ * @property {import('./dynare-side.mjs').Mode[]} modes Dynare's modes. The fastest one counts.
+ * @property {number} target How many times faster the engine must be.
  */
 
 /** @type {Kind} */
 export const firstOrder = {
   solve: (model, settings) => model.solveFirstOrder(settings),
   timer: 'time_first_order',
-  modes: ['bytecode', 'default'],
+  modes: [{ model: 'use_dll' }, { model: 'bytecode' }, {}],
+  target: leadOverDynare.firstOrder,
 };
 
 /** @type {Kind} */
 export const path = {
   solve: (model, settings) => model.solvePath(settings),
   timer: 'time_path',
-  modes: ['bytecode'],
+  modes: [{ model: 'use_dll' }, { model: 'bytecode' }],
+  target: leadOverDynare.nonLinear,
 };

@@ -4,8 +4,10 @@ import { readdirSync } from 'node:fs';
 /**
  * @typedef {object} LabRow
  * @property {string} job
- * @property {number} milliseconds
- * @property {number} [limit] In milliseconds.
+ * @property {number} [milliseconds]
+ * @property {number} [amount] In place of `milliseconds`, for anything but a time.
+ * @property {string} [unit] Of the amount, with any space before it: " MB" or "x".
+ * @property {number} [limit] In milliseconds, or in the amount's unit.
  * @property {{ name: string, milliseconds: number }} [rival]
  * @property {number} [speedup] The least that it should gain on its rival.
  */
@@ -17,16 +19,24 @@ export const labSuites = readdirSync(folder).flatMap((file) =>
 );
 
 /** @param {LabRow} row */
-function judge({ job, milliseconds, limit, rival, speedup }) {
-  const gain = rival && rival.milliseconds / milliseconds;
-  const isMissed = milliseconds > (limit ?? Infinity) || (gain ?? Infinity) < (speedup ?? 0);
+function judge({
+  job,
+  milliseconds,
+  amount = milliseconds ?? Number.NaN,
+  unit = ' ms',
+  limit,
+  rival,
+  speedup,
+}) {
+  const gain = rival && rival.milliseconds / amount;
+  const isMissed = !(amount <= (limit ?? Infinity)) || (gain ?? Infinity) < (speedup ?? 0);
   const row = {
     Job: job,
-    'Ballast, ms': milliseconds.toFixed(1),
+    Ballast: `${amount.toFixed(1)}${unit}`,
     Against: rival
-      ? `${rival.name}: ${rival.milliseconds.toFixed(0)} ms, ${gain?.toFixed(1)}x`
+      ? `${rival.name}: ${rival.milliseconds.toFixed(rival.milliseconds < 10 ? 1 : 0)} ms, ${gain?.toFixed(1)}x`
       : '',
-    Target: [limit && `${limit.toFixed(0)} ms`, speedup && `${speedup}x`]
+    Target: [limit !== undefined && `${limit.toFixed(0)}${unit}`, speedup && `${speedup}x`]
       .filter(Boolean)
       .join(', '),
   };

@@ -26,3 +26,34 @@ export function cpuMilliseconds(solves) {
   timeBatch();
   return Math.min(...Array.from({ length: batches }, timeBatch));
 }
+
+/** @param {() => unknown} work */
+export function cpuTimeOf(work) {
+  const started = cpuNow();
+  work();
+  return cpuNow() - started;
+}
+
+/** @param {number[]} numbers */
+export function median(numbers) {
+  return numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)] ?? Number.NaN;
+}
+
+/**
+ * How many times longer `large` takes than `small`, which has a tenth of its size. Each round times
+ * one large run between two sets of five small ones, so that both meet the machine in the same
+ * state and make as much garbage. The answer is the median round's.
+ * @param {() => unknown} small
+ * @param {() => unknown} large
+ */
+export function growthInTime(small, large) {
+  const fiveSmall = () =>
+    cpuTimeOf(() => {
+      for (let i = 0; i < 5; i += 1) small();
+    });
+  const rounds = Array.from({ length: 25 }, () => {
+    const [before, middle, after] = [fiveSmall(), cpuTimeOf(large), fiveSmall()];
+    return (10 * middle) / (before + after);
+  });
+  return median(rounds.slice(4));
+}

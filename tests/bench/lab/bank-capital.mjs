@@ -1,10 +1,11 @@
 // What one movement of a slider costs, from new settings to the exact result.
+import { firstRun } from '../fresh.mjs';
+import { dragLimit } from '../targets.mjs';
 import { cpuMilliseconds } from '../timing.mjs';
 
 /** @import { Lab } from '../../../wasm/api/node.ts' */
 
-const steadyLimit = 33;
-const pathLimit = 150;
+const { firstOrder: steadyLimit, nonLinear: pathLimit } = dragLimit;
 
 /** @typedef {[experiment: string, slider: string, start: number, limit: number, others?: Record<string, number>]} Drag */
 
@@ -52,5 +53,9 @@ export function measure(lab) {
   return [
     ...drags.map((drag) => time(lab, drag, false)),
     ...twoPaths.map((drag) => time(lab, drag, true)),
+    {
+      job: 'bank-capital/capital-loss: a first run',
+      milliseconds: firstRun({ target: 'bank-capital/capital-loss' }).milliseconds,
+    },
   ];
 }

@@ -1,11 +1,12 @@
 // What one move of a slider costs in the whole-economy experiments.
+import { firstRun } from '../fresh.mjs';
+import { dragLimit } from '../targets.mjs';
 import { cpuMilliseconds } from '../timing.mjs';
 
 /** @typedef {import('../../../wasm/api/lab.ts').Lab} Lab */
 /** @typedef {Record<string, number>} Settings */
 
-const firstOrderLimit = 33;
-const nonLinearLimit = 150;
+const { firstOrder: firstOrderLimit, nonLinear: nonLinearLimit } = dragLimit;
 
 /**
  * The time to the first picture after each move. Every move lands on a new value, so that the lab
@@ -69,6 +70,10 @@ export function measure(lab) {
       job: 'cca/asymmetry: one slice',
       milliseconds: drag(lab, 'cca/asymmetry', (nudge) => ({ size: 1 + nudge }), true),
       limit: nonLinearLimit,
+    },
+    {
+      job: 'cca/economy: a first run',
+      milliseconds: firstRun({ target: 'cca/economy' }).milliseconds,
     },
   ];
 }

@@ -13,7 +13,7 @@ const longestQuarters = 313; // the United States, from 1947Q4 to 2025Q4
  * @param {number} length in quarters, ending in 2025 or as soon after as it can
  * @param {number} seed
  */
-function randomRatio(length, seed) {
+export function randomRatio(length, seed) {
   const first = Math.max(4 * 1000, 4 * 2026 - length);
   let [state, level] = [seed * 7919, 500];
   const values = Array.from({ length }, () => {
@@ -81,12 +81,6 @@ export function measure(lab) {
     };
   };
 
-  /** @param {number} length */
-  const timeOfLength = (length) => {
-    const data = { ratio: randomRatio(length, 2) };
-    return cpuMilliseconds([() => lab.run({ target: 'early-warning/credit-gap', data })]);
-  };
-  const shorter = timeOfLength(3000);
   const panel = fullPanel(lab);
 
   return [
@@ -97,13 +91,6 @@ export function measure(lab) {
     {
       job: 'Credit gap in hindsight, 313 quarters (ours adds the one-sided gap)',
       ...compared('early-warning/gap-hindsight', 'hindsight_gap', theirs?.twoSided),
-    },
-    { job: 'One-sided credit gap, 3,000 quarters', milliseconds: shorter },
-    {
-      // Linear time gives ten times as long, and quadratic a hundred.
-      job: 'One-sided credit gap, 30,000 quarters',
-      milliseconds: timeOfLength(30_000),
-      limit: 15 * shorter,
     },
     {
       job: 'Credit gaps of the BIS economies, with scoring',

@@ -1,6 +1,7 @@
 function best = cpu_milliseconds(solve, settings)
   % CPU time of one solve(setting), measured as timing.mjs measures ours.
   best = Inf;
+  deadline = cputime() + 6;  % One batch is enough to rule out a slow mode.
   for batch = 0:5  % Batch 0 warms up.
     started = cputime();
     solves = 0;
@@ -12,6 +13,9 @@ function best = cpu_milliseconds(solve, settings)
     end
     if batch > 0
       best = min(best, 1000 * (cputime() - started) / solves);
+      if cputime() > deadline
+        break
+      end
     end
   end
 end
