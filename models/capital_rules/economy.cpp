@@ -69,26 +69,14 @@ SteadyState under_policy(const Structure& structure, const Policy& policy) {
 
 // Empty if a scored series never dies away.
 std::optional<Scores> scores_of(const FirstOrder& solution) {
-  // Only the states and the four scored series matter, which spares most of the work.
-  const std::size_t states = solution.states.size();
-  std::vector<std::size_t> rows = solution.states;
+  std::vector<std::size_t> scored;
   for (const char* name : {"output_gap", "headline_inflation", "risky_spread", "bank_defaults"})
-    rows.push_back(equations().variable_index(name));
-  FirstOrder core{.verdict = Verdict::Unique,
-                  .transition = Matrix(rows.size(), states),
-                  .impact = Matrix(rows.size(), scored_shocks)};
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    if (i < states) core.states.push_back(i);
-    core.transition.set_row(i, solution.transition.row(rows[i]));
-    core.impact.set_row(i, solution.impact.row(rows[i]));
-    core.units.push_back(solution.units[rows[i]]);
-  }
-
-  const Matrix sums = engine::squared_response_sums(core);
-  if (!std::isfinite(engine::largest_magnitude({sums.row(states), 4 * scored_shocks}))) return {};
+    scored.push_back(equations().variable_index(name));
+  const Matrix sums = engine::squared_response_sums(solution, scored);
+  if (!std::isfinite(engine::largest_magnitude(sums.elements()))) return {};
   Scores scores;
   for (std::size_t k = 0; k < scored_shocks; ++k)
-    scores[k] = {sums(states, k), sums(states + 1, k), sums(states + 2, k), sums(states + 3, k)};
+    scores[k] = {sums(0, k), sums(1, k), sums(2, k), sums(3, k)};
   return scores;
 }
 

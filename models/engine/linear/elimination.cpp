@@ -73,11 +73,13 @@ void Elimination::clear_below(std::size_t k) {
 
 void Elimination::back_substitute() {
   const std::size_t sides = width_ - columns_;
+  Combination later(columns_);
   for (std::size_t k = columns_; k-- > 0;) {
     double* const values = rows_[k].values;
     for (std::size_t j = k + 1; j < columns_; ++j) {
-      if (values[j] != 0) add_multiple(values + columns_, -values[j], solution(j), sides);
+      if (values[j] != 0) later.include(-values[j], solution(j));
     }
+    later.add_to(values + columns_, sides);
     const double reciprocal = 1 / values[k];
     for (std::size_t j = columns_; j < width_; ++j) values[j] *= reciprocal;
   }
@@ -116,12 +118,12 @@ PivotedSolution solve_with_complete_pivoting(Matrix matrix, std::size_t columns)
     }
   }
   Matrix x(columns, sides);
+  Combination later(columns);
   for (std::size_t k = columns; k-- > 0;) {
     double* const solution = x.row(unknown[k]);
     x.set_row(unknown[k], matrix.row(k) + columns);
-    for (std::size_t j = k + 1; j < columns; ++j) {
-      if (matrix(k, j) != 0) add_multiple(solution, -matrix(k, j), x.row(unknown[j]), sides);
-    }
+    for (std::size_t j = k + 1; j < columns; ++j) later.include(-matrix(k, j), x.row(unknown[j]));
+    later.add_to(solution, sides);
     for (std::size_t j = 0; j < sides; ++j) solution[j] /= matrix(k, k);
   }
   return {std::move(x), columns == 0 ? 1 : smallest / largest};

@@ -1,26 +1,8 @@
 #include "engine/linear/matrix.hpp"
 
 #include <cmath>
-#include <limits>
 
 namespace ballast::engine {
-
-double dot(const double* a, const double* b, std::size_t count) {
-  double sum = 0;
-  for (std::size_t i = 0; i < count; ++i) sum += a[i] * b[i];
-  return sum;
-}
-
-double largest_magnitude(std::span<const double> values) {
-  double largest = 0;
-  for (const double value : values) {
-    // One test, seldom failed, catches both a new maximum and a NaN.
-    if (std::abs(value) <= largest) continue;
-    if (std::isnan(value)) return std::numeric_limits<double>::infinity();
-    largest = std::abs(value);
-  }
-  return largest;
-}
 
 Matrix repeat_row(const Vector& row, std::size_t count) {
   Matrix result(count, row.size());

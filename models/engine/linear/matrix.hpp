@@ -1,5 +1,5 @@
 // A dense row-major matrix. The engine's matrices are mostly zeros, so its kernels work a row at a
-// time and skip them; Eigen is kept to the one file that needs its Schur form.
+// time and skip them.
 #pragma once
 
 #include <algorithm>
@@ -8,6 +8,8 @@
 #include <cstddef>
 #include <span>
 #include <vector>
+
+#include "engine/linear/kernels.hpp"
 
 namespace ballast::engine {
 
@@ -42,7 +44,6 @@ class BasicMatrix {
   std::vector<T> data_;
 };
 
-using Complex = std::complex<double>;
 using Matrix = BasicMatrix<double>;
 using ComplexMatrix = BasicMatrix<Complex>;
 using Vector = std::vector<double>;
@@ -56,25 +57,6 @@ inline double squared_modulus(Complex a) {
   return a.real() * a.real() + a.imag() * a.imag();
 }
 
-// A series that dies away ends in subnormal numbers, on which arithmetic is a hundred times slower.
-inline double flushed(double value) {
-  return std::abs(value) < 1e-150 ? 0 : value;
-}
-
-// to += factor * from
-inline void add_multiple(double* __restrict to, double factor, const double* __restrict from,
-                         std::size_t count) {
-  for (std::size_t i = 0; i < count; ++i) to[i] += factor * from[i];
-}
-
-inline void add_multiple(Complex* __restrict to, Complex factor, const Complex* __restrict from,
-                         std::size_t count) {
-  for (std::size_t i = 0; i < count; ++i) to[i] += times(factor, from[i]);
-}
-
-double dot(const double* a, const double* b, std::size_t count);
-// Infinite if any value is not finite.
-double largest_magnitude(std::span<const double> values);
 Matrix repeat_row(const Vector& row, std::size_t count);
 Matrix block_of(const Matrix& matrix, std::size_t row, std::size_t column, std::size_t rows,
                 std::size_t columns);

@@ -4,6 +4,7 @@
 #include <functional>
 #include <optional>
 
+#include "engine/linear/blocks.hpp"
 #include "engine/linear/matrix.hpp"
 
 namespace ballast::engine {
@@ -20,8 +21,8 @@ std::optional<Schur> schur_form(const Matrix& matrix);
 // Moves the eigenvalues that satisfy `goes_first` to the top, and returns how many they are.
 std::size_t reorder(Schur& schur, const std::function<bool(Complex)>& goes_first);
 
-// The real form, with 2 x 2 blocks on the diagonal. `matrix` becomes T; row j of `vectors` is
-// column j of U. Only schur_form() needs this: it is apart so that Eigen is compiled once.
-bool real_schur_form(Matrix& matrix, Matrix& vectors);
+// The real form, with 2 x 2 blocks on the diagonal, of a matrix that is block upper triangular.
+// `matrix` becomes T; row j of `vectors` is column j of U.
+bool real_schur_form(Matrix& matrix, const Indices& block_ends, Matrix& vectors);
 
 }  // namespace ballast::engine

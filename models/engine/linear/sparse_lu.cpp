@@ -1,6 +1,5 @@
 #include "engine/linear/sparse_lu.hpp"
 
-#include <array>
 #include <cmath>
 #include <numeric>
 
@@ -84,43 +83,12 @@ class Planner {
   Indices in_column_;
 };
 
-// Subtracts multiples of rows from one row, four at a time, which saves most of the memory traffic.
-class RowUpdate {
- public:
-  RowUpdate(double* target, std::size_t width) : target_(target), width_(width) {}
-
-  void subtract(double factor, const double* row) {
-    factors_[count_] = factor;
-    rows_[count_] = row;
-    if (++count_ < 4) return;
-    count_ = 0;
-    subtract_four(target_, rows_[0], rows_[1], rows_[2], rows_[3]);
-  }
-
-  void finish() {
-    for (std::size_t k = 0; k < count_; ++k) add_multiple(target_, -factors_[k], rows_[k], width_);
-  }
-
- private:
-  void subtract_four(double* __restrict to, const double* a, const double* b, const double* c,
-                     const double* d) const {
-    const std::array<double, 4> f = factors_;
-    for (std::size_t j = 0; j < width_; ++j)
-      to[j] -= (f[0] * a[j] + f[1] * b[j]) + (f[2] * c[j] + f[3] * d[j]);
-  }
-
-  double* target_;
-  std::size_t width_;
-  std::size_t count_ = 0;
-  std::array<double, 4> factors_{};
-  std::array<const double*, 4> rows_{};
-};
-
 }  // namespace
 
 std::optional<SparseLu> SparseLu::plan(Matrix sample, Structure structure, std::size_t late) {
   const std::size_t n = sample.rows();
   SparseLu lu;
+  lu.late_ = late;
   lu.row_place_.resize(n);
   lu.column_place_.resize(n);
   Planner planner(sample, structure);
@@ -141,15 +109,22 @@ void SparseLu::lay_out(const Structure& structure) {
   Indices column_at(n);
   for (std::size_t i = 0; i < n; ++i) row_at[row_place_[i]] = column_at[column_place_[i]] = i;
   const auto next_slot = [&] { return static_cast<std::uint32_t>(columns_.size()); };
+  const std::size_t early = n - late_;
+  // A row must hold whatever the rows that are subtracted from it hold.
+  std::vector<std::uint8_t> is_full(n);
   for (std::size_t i = 0; i < n; ++i) {
+    const std::uint8_t* const has = structure.row(row_at[i]);
+    is_full[i] =
+        i >= early || 3 * static_cast<std::size_t>(std::count(has + early, has + n, 1)) > late_;
     Row row{.begin = next_slot()};
     for (std::uint32_t j = 0; j < n; ++j) {
       if (j == i) row.diagonal = next_slot();
-      if (structure(row_at[i], column_at[j]) != 0) columns_.push_back(j);
+      if (has[column_at[j]] == 0 && (j < early || is_full[i] == 0)) continue;
+      columns_.push_back(j);
+      if (j < i) is_full[i] |= is_full[j];
     }
-    row.end = row.dense = next_slot();
-    while (row.dense > row.diagonal + 1 && columns_[row.dense - 1] == n - 1 - (row.end - row.dense))
-      --row.dense;
+    row.end = next_slot();
+    row.late = row.end - static_cast<std::uint32_t>(is_full[i] != 0 ? late_ : 0);
     rows_.push_back(row);
   }
 }
@@ -162,23 +137,37 @@ std::size_t SparseLu::slot(std::size_t row, std::size_t column) const {
 }
 
 // Doolittle's method, a row at a time. The diagonal is left holding its reciprocal.
-bool SparseLu::factor(double* values) const {
-  Vector scattered(rows_.size());
-  double* const work = scattered.data();
+bool SparseLu::factor(double* values, Workspace& space) const {
+  double* const work = space.row.data();
   const std::uint32_t* const columns = columns_.data();
-  for (const Row& row : rows_) {
-    for (std::uint32_t at = row.begin; at < row.end; ++at) work[columns[at]] = values[at];
-    for (std::uint32_t at = row.begin; at < row.diagonal; ++at) {
-      const Row pivot = rows_[columns[at]];
-      const double multiplier = values[at] = work[columns[at]] * values[pivot.diagonal];
-      if (multiplier == 0) continue;
-      if (!(std::abs(multiplier) <= largest_multiplier)) return false;
-      for (std::uint32_t k = pivot.diagonal + 1; k < pivot.dense; ++k)
-        work[columns[k]] -= multiplier * values[k];
-      const std::size_t run = pivot.end - pivot.dense;
-      add_multiple(work + rows_.size() - run, -multiplier, values + pivot.dense, run);
+  const std::size_t early = rows_.size() - late_;
+  for (const Row row : rows_) {
+    if (row.begin < row.diagonal) {
+      double* const late = values + row.late;
+      const std::size_t width = row.end - row.late;
+      const std::uint32_t lower_end = std::min(row.diagonal, row.late);
+      for (std::uint32_t at = row.begin; at < row.late; ++at) work[columns[at]] = values[at];
+      space.sum.clear();
+      for (std::uint32_t at = row.begin; at < lower_end; ++at) {
+        const Row pivot = rows_[columns[at]];
+        const double multiplier = values[at] = work[columns[at]] * values[pivot.diagonal];
+        if (!(std::abs(multiplier) <= largest_multiplier)) return false;
+        for (std::uint32_t k = pivot.diagonal + 1; k < pivot.late; ++k) {
+          const std::uint32_t j = columns[k];
+          (width > 0 && j >= early ? late[j - early] : work[j]) -= multiplier * values[k];
+        }
+        if (pivot.late < pivot.end) space.sum.include(-multiplier, values + pivot.late);
+      }
+      if (!space.sum.empty()) space.sum.add_to(late, width);
+      for (std::uint32_t at = lower_end; at < row.late; ++at) values[at] = work[columns[at]];
+      for (std::uint32_t at = row.late; at < row.diagonal; ++at) {
+        const double* const pivot = values + rows_[columns[at]].diagonal;
+        const double multiplier = values[at] *= *pivot;
+        if (multiplier == 0) continue;
+        if (!(std::abs(multiplier) <= largest_multiplier)) return false;
+        add_multiple(values + at + 1, -multiplier, pivot + 1, row.end - at - 1);
+      }
     }
-    for (std::uint32_t at = row.diagonal; at < row.end; ++at) values[at] = work[columns[at]];
     values[row.diagonal] = 1 / values[row.diagonal];
     if (!std::isfinite(values[row.diagonal])) return false;
   }
@@ -187,54 +176,62 @@ bool SparseLu::factor(double* values) const {
 
 void SparseLu::solve(const double* factors, double* x) const {
   const std::uint32_t* const columns = columns_.data();
-  for (std::size_t i = 0; i < rows_.size(); ++i) {
-    double sum = x[i];
-    for (std::uint32_t at = rows_[i].begin, end = rows_[i].diagonal; at < end; ++at)
-      sum -= factors[at] * x[columns[at]];
-    x[i] = sum;
+  const Row* const rows = rows_.data();
+  const std::size_t n = rows_.size();
+  const auto less_scattered = [&](double sum, std::uint32_t from, std::uint32_t to) {
+    for (std::uint32_t at = from; at < to; ++at) sum -= factors[at] * x[columns[at]];
+    return sum;
+  };
+  const std::size_t early = n - late_;
+  for (std::size_t i = 0; i < early; ++i)
+    x[i] = less_scattered(x[i], rows[i].begin, rows[i].diagonal);
+  for (std::size_t i = early; i < n; ++i) {
+    const Row row = rows[i];
+    x[i] =
+        less_scattered(x[i], row.begin, row.late) - dot(factors + row.late, x + early, i - early);
   }
-  for (std::size_t i = rows_.size(); i-- > 0;) {
-    const Row row = rows_[i];
-    double sum = x[i];
-    for (std::uint32_t at = row.diagonal + 1; at < row.end; ++at)
-      sum -= factors[at] * x[columns[at]];
-    x[i] = flushed(sum * factors[row.diagonal]);
+  for (std::size_t i = n; i-- > early;) {
+    const double* const diagonal = factors + rows[i].diagonal;
+    x[i] = flushed((x[i] - dot(diagonal + 1, x + i + 1, n - i - 1)) * *diagonal);
+  }
+  for (std::size_t i = early; i-- > 0;) {
+    const Row row = rows[i];
+    const double sum = row.late < row.end ? x[i] - dot(factors + row.late, x + early, late_) : x[i];
+    x[i] = flushed(less_scattered(sum, row.diagonal + 1, row.late) * factors[row.diagonal]);
   }
 }
 
-void SparseLu::solve(const double* factors, Matrix& x, const std::vector<bool>& wanted) const {
+void SparseLu::solve(const double* factors, Matrix& x, const Marks& given, const Marks& wanted,
+                     Workspace& space) const {
   const std::size_t width = x.columns();
-  std::vector<std::uint8_t> is_zero(rows_.size());
+  const std::uint32_t* const columns = columns_.data();
+  std::uint8_t* const is_zero = space.is_zero.data();
+  double* const rows = x.row(0);
   const auto subtract = [&](std::size_t i, std::uint32_t from, std::uint32_t to) {
-    RowUpdate update(x.row(i), width);
     for (std::uint32_t at = from; at < to; ++at) {
-      if (factors[at] == 0 || is_zero[columns_[at]] != 0) continue;
-      update.subtract(factors[at], x.row(columns_[at]));
-      is_zero[i] = 0;
+      if (is_zero[columns[at]] == 0) space.sum.include(-factors[at], rows + columns[at] * width);
     }
-    update.finish();
+    if (space.sum.empty()) return;
+    space.sum.add_to(rows + i * width, width);
+    is_zero[i] = 0;
   };
   for (std::size_t i = 0; i < rows_.size(); ++i) {
-    is_zero[i] = 1;
+    is_zero[i] = given[i] == 0 ? 1 : 0;
     subtract(i, rows_[i].begin, rows_[i].diagonal);
-    if (is_zero[i] != 0 &&
-        std::any_of(x.row(i), x.row(i) + width, [](double value) { return value != 0; }))
-      is_zero[i] = 0;
   }
   for (std::size_t i = rows_.size(); i-- > 0;) {
-    if (!wanted[i]) continue;
+    if (wanted[i] == 0) continue;
     subtract(i, rows_[i].diagonal + 1, rows_[i].end);
-    const double reciprocal = factors[rows_[i].diagonal];
-    for (double& value : std::span(x.row(i), width)) value = flushed(value * reciprocal);
+    if (is_zero[i] == 0) scale_and_flush(x.row(i), factors[rows_[i].diagonal], width);
   }
 }
 
-std::vector<bool> SparseLu::places_needed_for(const Indices& columns) const {
-  std::vector<bool> needed(rows_.size());
-  for (const std::size_t column : columns) needed[column_place_[column]] = true;
+SparseLu::Marks SparseLu::places_needed_for(const Indices& columns) const {
+  Marks needed(rows_.size());
+  for (const std::size_t column : columns) needed[column_place_[column]] = 1;
   for (std::size_t i = 0; i < rows_.size(); ++i) {
-    for (std::uint32_t at = rows_[i].diagonal; needed[i] && at < rows_[i].end; ++at)
-      needed[columns_[at]] = true;
+    for (std::uint32_t at = rows_[i].diagonal; needed[i] != 0 && at < rows_[i].end; ++at)
+      needed[columns_[at]] = 1;
   }
   return needed;
 }

@@ -18,8 +18,8 @@ class SparseLu {
  public:
   using Structure = BasicMatrix<std::uint8_t>;  // 1 where an entry may be non-zero
 
-  // Empty if the sample is singular. The last `late` columns are eliminated last and in order, so
-  // that where a row has all of them, their values are adjacent.
+  // Empty if the sample is singular. The last `late` columns are eliminated last and in order, and
+  // a row that has many of them is given all, so that their values are adjacent.
   static std::optional<SparseLu> plan(Matrix sample, Structure structure, std::size_t late);
 
   std::size_t size() const { return columns_.size(); }
@@ -28,23 +28,36 @@ class SparseLu {
   std::size_t place_of_row(std::size_t row) const { return row_place_[row]; }
   std::size_t place_of_column(std::size_t column) const { return column_place_[column]; }
 
+  // Room to work in, so that no call below allocates.
+  struct Workspace {
+    explicit Workspace(std::size_t size) : row(size), is_zero(size), sum(size) {}
+    Vector row;
+    std::vector<std::uint8_t> is_zero;
+    Combination sum;
+  };
+  using Marks = std::vector<std::uint8_t>;  // by place
+
   // Returns false if these pivots do not suit this matrix.
-  bool factor(double* values) const;
+  bool factor(double* values, Workspace& space) const;
   void solve(const double* factors, double* x) const;
-  // For a row of `x` at each place. Only the places marked in `wanted` come out right.
-  void solve(const double* factors, Matrix& x, const std::vector<bool>& wanted) const;
+  // For a row of `x` at each place. Those not `given` must be zero, and only those `wanted` come
+  // out right.
+  void solve(const double* factors, Matrix& x, const Marks& given, const Marks& wanted,
+             Workspace& space) const;
   // The marks for these unknowns, and for those that they depend on.
-  std::vector<bool> places_needed_for(const Indices& columns) const;
+  Marks places_needed_for(const Indices& columns) const;
 
  private:
+  // A row's slots. If it has every late column, they run from `late` to the end.
   struct Row {
     std::uint32_t begin;
     std::uint32_t diagonal;
-    std::uint32_t dense;  // from here to the end, the columns are adjacent
+    std::uint32_t late;
     std::uint32_t end;
   };
   void lay_out(const Structure& structure);
 
+  std::size_t late_ = 0;  // how many
   Indices row_place_;
   Indices column_place_;
   std::vector<Row> rows_;

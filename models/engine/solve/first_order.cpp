@@ -98,22 +98,26 @@ class FirstOrderSolver {
     if (result_.unstable_roots > forwards_) return Verdict::NoStableSolution;
     if (result_.unstable_roots < forwards_) return Verdict::ManySolutions;
 
-    // On the stable subspace, forwards = rule * states. That holds for the real and the imaginary
-    // part of each Schur vector.
+    // The stable subspace is at right angles to the real and the imaginary part of each unstable
+    // Schur vector. That fixes the forwards, given the states.
     reorder(schur, is_stable);
-    Matrix parts(2 * states_, schur.vectors.columns());
-    for (std::size_t i = 0; i < states_; ++i) {
-      for (std::size_t j = 0; j < parts.columns(); ++j) {
-        parts(2 * i, j) = schur.vectors(i, j).real();
-        parts(2 * i + 1, j) = schur.vectors(i, j).imag();
+    const std::size_t size = schur.vectors.rows();
+    const std::size_t jumps = size - states_;
+    Matrix parts(2 * jumps, size);
+    for (std::size_t i = 0; i < jumps; ++i) {
+      for (std::size_t j = 0; j < size; ++j) {
+        const Complex entry = schur.vectors(states_ + i, j);
+        const Complex term = j < states_ ? -entry : entry;
+        const std::size_t column = j < states_ ? jumps + j : j - states_;
+        parts(2 * i, column) = term.real();
+        parts(2 * i + 1, column) = term.imag();
       }
     }
-    const PivotedSolution transposed = solve_with_complete_pivoting(std::move(parts), states_);
-    if (transposed.pivot_ratio < rank_pivot ||
-        largest_magnitude(transposed.x.elements()) > 1 / rank_pivot)
+    const PivotedSolution kept = solve_with_complete_pivoting(std::move(parts), jumps);
+    if (kept.pivot_ratio < rank_pivot || largest_magnitude(kept.x.elements()) > 1 / rank_pivot)
       return Verdict::RankFailure;
-    Matrix rule = pencil_.complete_rule(transposed.x);
-    rule_pivot_ = std::min(transposed.pivot_ratio, 1 / largest_magnitude(rule.elements()));
+    Matrix rule = pencil_.complete_rule(kept.x);
+    rule_pivot_ = std::min(kept.pivot_ratio, 1 / largest_magnitude(rule.elements()));
     return complete(std::move(rule)) ? Verdict::Unique : Verdict::RankFailure;
   }
 
@@ -139,11 +143,14 @@ class FirstOrderSolver {
     if (best_gap > 1e-6) return false;
 
     const Vector& units = system_.units;
+    Vector per_unit(best.columns(), 1);
+    for (std::size_t j = 0; j < states_; ++j) per_unit[j] /= units[result_.states[j]];
+    for (std::size_t j = 0; j < forwards_; ++j)
+      per_unit[states_ + shocks_ + j] /= units[result_.forwards[j]];
     for (std::size_t i = 0; i < n_; ++i) {
-      for (std::size_t j = 0; j < best.columns(); ++j) best(i, j) *= units[i];
-      for (std::size_t j = 0; j < states_; ++j) best(i, j) /= units[result_.states[j]];
-      for (std::size_t j = 0; j < forwards_; ++j)
-        best(i, states_ + shocks_ + j) /= units[result_.forwards[j]];
+      double* const row = best.row(i);
+      const double unit = units[i];
+      for (std::size_t j = 0; j < per_unit.size(); ++j) row[j] = row[j] * unit * per_unit[j];
     }
     result_.transition = block_of(best, 0, 0, n_, states_);
     result_.impact = block_of(best, 0, states_, n_, shocks_);

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <limits>
 #include <numbers>
+#include <numeric>
 #include <utility>
 
 #include "engine/linear/schur.hpp"
@@ -13,7 +14,7 @@ namespace {
 
 using ComplexVector = std::vector<Complex>;
 
-// The solution in Schur coordinates z, with the unit roots first:
+// The solution for some of the unknowns y, in Schur coordinates z with the unit roots first:
 //   z[t] = T z[t-1] + pushes' u[t],   y[t] = loadings' z[t-1] + impacts' u[t].
 struct TriangularForm {
   ComplexMatrix t;
@@ -21,11 +22,19 @@ struct TriangularForm {
   ComplexMatrix loadings;  // a row for each z
   ComplexMatrix pushes;    // a row for each u
   Matrix impacts;          // a row for each u
+  Vector units;            // of each y
 };
 
-TriangularForm triangular_form(const FirstOrder& solution, const Matrix& factor) {
+Indices every_unknown(const FirstOrder& solution) {
+  Indices all(solution.transition.rows());
+  std::iota(all.begin(), all.end(), 0);
+  return all;
+}
+
+TriangularForm triangular_form(const FirstOrder& solution, const Matrix& factor,
+                               const Indices& unknowns) {
   require_rule(solution, factor.rows());
-  const std::size_t n = solution.transition.rows();
+  const std::size_t n = unknowns.size();
   const std::size_t size = solution.states.size();
   const auto unit = [&](std::size_t state) { return solution.units[solution.states[state]]; };
   Matrix among_states(size, size);
@@ -39,34 +48,35 @@ TriangularForm triangular_form(const FirstOrder& solution, const Matrix& factor)
   const std::size_t unit_roots =
       reorder(*schur, [](Complex root) { return std::abs(root) > 1 - unit_root_margin; });
 
-  TriangularForm form{std::move(schur->triangle), unit_roots, ComplexMatrix(size, n),
-                      ComplexMatrix(factor.columns(), size), Matrix(factor.columns(), n)};
-  for (std::size_t shock = 0; shock < factor.rows(); ++shock) {
-    const Vector impact = solution.impact.copy_column(shock);
-    for (std::size_t k = 0; k < factor.columns(); ++k) {
-      if (factor(shock, k) != 0)
-        add_multiple(form.impacts.row(k), factor(shock, k), impact.data(), n);
-    }
+  const std::size_t sources = factor.columns();
+  TriangularForm form{std::move(schur->triangle),   unit_roots,         ComplexMatrix(size, n),
+                      ComplexMatrix(sources, size), Matrix(sources, n), Vector(n)};
+  // The product of each Schur vector with a real one.
+  ComplexVector by_state(size);
+  const auto along = [&](std::size_t j) {
+    return dot(schur->vectors.row(j), by_state.data(), size);
+  };
+  for (std::size_t k = 0; k < sources; ++k) {
+    const Vector shocks = factor.copy_column(k);
+    const auto impact_on = [&](std::size_t unknown) {
+      return dot(solution.impact.row(unknown), shocks.data(), shocks.size());
+    };
+    for (std::size_t i = 0; i < n; ++i) form.impacts(k, i) = impact_on(unknowns[i]);
+    for (std::size_t j = 0; j < size; ++j) by_state[j] = impact_on(solution.states[j]) / unit(j);
+    for (std::size_t j = 0; j < size; ++j) form.pushes(k, j) = std::conj(along(j));
   }
-  for (std::size_t state = 0; state < size; ++state) {
-    const Vector effect = solution.transition.copy_column(state);
-    for (std::size_t j = 0; j < size; ++j) {
-      const Complex weight = schur->vectors(j, state);
-      if (weight == 0.0) continue;
-      for (std::size_t i = 0; i < n; ++i) form.loadings(j, i) += weight * (effect[i] * unit(state));
-      for (std::size_t k = 0; k < factor.columns(); ++k)
-        form.pushes(k, j) +=
-            std::conj(weight) * (form.impacts(k, solution.states[state]) / unit(state));
-    }
+  for (std::size_t i = 0; i < n; ++i) {
+    form.units[i] = solution.units[unknowns[i]];
+    for (std::size_t j = 0; j < size; ++j)
+      by_state[j] = solution.transition(unknowns[i], j) * unit(j);
+    for (std::size_t j = 0; j < size; ++j) form.loadings(j, i) = along(j);
   }
   return form;
 }
 
 Complex row_product(const ComplexMatrix& t, std::size_t row, const ComplexVector& x,
                     std::size_t from, std::size_t to) {
-  Complex sum = 0;
-  for (std::size_t j = from; j < to; ++j) sum += times(t(row, j), x[j]);
-  return sum;
+  return dot(t.row(row) + from, x.data() + from, to - from);
 }
 
 // Solves (I - scale T) x = b in place, within coordinates `from` up to `to`.
@@ -82,8 +92,8 @@ void solve_shifted(const ComplexMatrix& t, Complex scale, ComplexVector& x, std:
 // Hammarling's method for the Lyapunov equation X = T X T* + b b*, on the stable coordinates. It
 // gives X = L L* a column of L at a time, so that no variance can come out negative.
 // Column j is zero below row j.
-void for_each_factor_column(const TriangularForm& form, ComplexVector b,
-                            const std::function<void(const ComplexVector&, std::size_t)>& use) {
+template <typename Use>
+void for_each_factor_column(const TriangularForm& form, ComplexVector b, Use use) {
   const ComplexMatrix& t = form.t;
   const std::size_t first = form.unit_roots;
   ComplexVector column(t.rows());
@@ -116,20 +126,46 @@ void total_and_normalise(Moments& moments) {
   }
 }
 
-void blank_non_stationary(const FirstOrder& solution, const TriangularForm& form,
-                          Moments& moments) {
-  for (std::size_t i = 0; i < moments.variance.size(); ++i) {
+void blank_non_stationary(const TriangularForm& form, Matrix& contributions) {
+  for (std::size_t i = 0; i < contributions.rows() && form.unit_roots > 0; ++i) {
     double on_unit_roots = 0;
-    double on_all = solution.units[i];
-    for (std::size_t j = 0; j < form.t.rows() && form.unit_roots > 0; ++j) {
+    double on_all = form.units[i];
+    for (std::size_t j = 0; j < form.t.rows(); ++j) {
       on_all = std::max(on_all, std::abs(form.loadings(j, i)));
       if (j < form.unit_roots)
         on_unit_roots = std::max(on_unit_roots, std::abs(form.loadings(j, i)));
     }
-    if (on_unit_roots <= 1e-9 * on_all) continue;
-    moments.variance[i] = std::numeric_limits<double>::quiet_NaN();
-    std::fill_n(moments.contributions.row(i), moments.contributions.columns(), moments.variance[i]);
+    if (on_unit_roots > 1e-9 * on_all)
+      std::fill_n(contributions.row(i), contributions.columns(),
+                  std::numeric_limits<double>::quiet_NaN());
   }
+}
+
+// The variance of each y due to each u. If `covariance` has rows, that of z[t-1] with y[t] is added
+// to it.
+Matrix variance_contributions(const TriangularForm& form, ComplexMatrix& covariance) {
+  const std::size_t n = form.impacts.columns();
+  Matrix contributions(n, form.impacts.rows());
+  ComplexVector effect(n);
+  for (std::size_t k = 0; k < form.impacts.rows(); ++k) {
+    for (std::size_t i = 0; i < n; ++i)
+      contributions(i, k) = form.impacts(k, i) * form.impacts(k, i);
+    const ComplexVector push = form.pushes.copy_row(k);
+    if (std::all_of(push.begin(), push.end(), [](Complex z) { return z == 0.0; })) continue;
+    for_each_factor_column(form, push, [&](const ComplexVector& column, std::size_t last) {
+      effect.assign(n, 0);
+      for (std::size_t j = form.unit_roots; j <= last; ++j)
+        add_multiple(effect.data(), column[j], form.loadings.row(j), n);
+      for (std::size_t i = 0; i < n; ++i) {
+        contributions(i, k) += squared_modulus(effect[i]);
+        effect[i] = std::conj(effect[i]);
+      }
+      for (std::size_t j = form.unit_roots; j <= last && covariance.rows() > 0; ++j)
+        add_multiple(covariance.row(j), column[j], effect.data(), n);
+    });
+  }
+  blank_non_stationary(form, contributions);
+  return contributions;
 }
 
 // Multiplies the stable rows by T, in place.
@@ -144,29 +180,13 @@ void advance(const TriangularForm& form, ComplexMatrix& rows) {
 }  // namespace
 
 Moments second_moments(const FirstOrder& solution, const Matrix& factor, std::size_t lags) {
-  const TriangularForm form = triangular_form(solution, factor);
+  const TriangularForm form = triangular_form(solution, factor, every_unknown(solution));
   const std::size_t n = form.impacts.columns();
   const std::size_t size = form.t.rows();
   Moments moments = empty_moments(n, factor.columns(), lags);
-  ComplexMatrix covariance(size, n);  // of z[t-1] with y[t]; later of z at later dates
-  ComplexVector effect(n);
-  for (std::size_t k = 0; k < factor.columns(); ++k) {
-    if (largest_magnitude({form.impacts.row(k), n}) == 0) continue;
-    for (std::size_t i = 0; i < n; ++i)
-      moments.contributions(i, k) = form.impacts(k, i) * form.impacts(k, i);
-    for_each_factor_column(form, form.pushes.copy_row(k),
-                           [&](const ComplexVector& column, std::size_t last) {
-                             effect.assign(n, 0);
-                             for (std::size_t j = form.unit_roots; j <= last; ++j)
-                               add_multiple(effect.data(), column[j], form.loadings.row(j), n);
-                             for (std::size_t i = 0; i < n; ++i) {
-                               moments.contributions(i, k) += squared_modulus(effect[i]);
-                               effect[i] = std::conj(effect[i]);
-                             }
-                             for (std::size_t j = form.unit_roots; j <= last && lags > 0; ++j)
-                               add_multiple(covariance.row(j), column[j], effect.data(), n);
-                           });
-  }
+  // Of z[t-1] with y[t]; later of z at later dates.
+  ComplexMatrix covariance(lags > 0 ? size : 0, n);
+  moments.contributions = variance_contributions(form, covariance);
   for (std::size_t lag = 0; lag < lags; ++lag) {
     advance(form, covariance);
     for (std::size_t j = form.unit_roots; j < size; ++j) {
@@ -178,7 +198,6 @@ Moments second_moments(const FirstOrder& solution, const Matrix& factor, std::si
         moments.autocorrelation(i, lag) += times(form.loadings(j, i), covariance(j, i)).real();
     }
   }
-  blank_non_stationary(solution, form, moments);
   total_and_normalise(moments);
   return moments;
 }
@@ -192,10 +211,15 @@ Matrix variance_percentages(const Moments& moments) {
   return shares;
 }
 
-Matrix squared_response_sums(const FirstOrder& solution) {
+Matrix squared_response_sums(const FirstOrder& solution, const Indices& unknowns) {
   Matrix identity(solution.impact.columns(), solution.impact.columns());
   for (std::size_t k = 0; k < identity.rows(); ++k) identity(k, k) = 1;
-  return second_moments(solution, identity, 0).contributions;
+  ComplexMatrix none;
+  return variance_contributions(triangular_form(solution, identity, unknowns), none);
+}
+
+Matrix squared_response_sums(const FirstOrder& solution) {
+  return squared_response_sums(solution, every_unknown(solution));
 }
 
 Gain hodrick_prescott_gain(double smoothing) {
@@ -214,7 +238,7 @@ Gain band_pass_gain(double shortest_period, double longest_period) {
 
 Moments filtered_moments(const FirstOrder& solution, const Matrix& factor, std::size_t lags,
                          const Gain& gain, std::size_t grid) {
-  const TriangularForm form = triangular_form(solution, factor);
+  const TriangularForm form = triangular_form(solution, factor, every_unknown(solution));
   const std::size_t n = form.impacts.columns();
   Moments moments = empty_moments(n, factor.columns(), lags);
   // The spectrum is even, so each frequency short of pi stands for two.

@@ -23,6 +23,8 @@ Matrix variance_percentages(const Moments& moments);
 
 // Column k: the sum over all periods of the squared response to shock k being 1 for one period.
 Matrix squared_response_sums(const FirstOrder& solution);
+// With a row for each of these unknowns alone, which spares much of the work.
+Matrix squared_response_sums(const FirstOrder& solution, const std::vector<std::size_t>& unknowns);
 
 // A filter's gain at a frequency from 0 to pi radians a period. It must vanish at 0.
 using Gain = std::function<double(double)>;

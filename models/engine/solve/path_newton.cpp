@@ -12,9 +12,31 @@ namespace {
 // the iteration short of the first.
 constexpr double converged = 1e-13;
 constexpr double acceptable_residual = 1e-10;
-// A step with old factors costs about a third as much as one with new, and pays if it gains this
-// much.
-constexpr double worthwhile_gain = 100;
+// New factors, and the steps that then remain, cost about as much as this many steps with the old.
+constexpr double steps_worth_taking = 6;
+
+// Whether the old factors will soon finish the job, if they go on gaining as they last did.
+bool is_on_course(double before, double error) {
+  return 4 * error < before && error * std::pow(error / before, steps_worth_taking) < converged;
+}
+
+Pair finite_or_zero(Pair pair) {
+  return magnitude(pair) < both(std::numeric_limits<double>::infinity()) ? pair : Pair{};
+}
+
+// The first `count` lanes go down a column of a matrix.
+void write_down(const Lanes& lanes, std::size_t count, double* to, std::size_t stride) {
+  if (count == Lanes::count) {
+    for (std::size_t i = 0; i < Lanes::count; ++i) to[i * stride] = lanes[i];
+  } else {
+    for (std::size_t i = 0; i < count; ++i) to[i * stride] = lanes[i];
+  }
+}
+
+void multiply(const Matrix& a, const Matrix& b, Matrix& product) {
+  std::transform(a.elements().begin(), a.elements().end(), b.row(0), product.row(0),
+                 std::multiplies());
+}
 
 }  // namespace
 
@@ -26,58 +48,87 @@ PathNewton::PathNewton(const Tape& tape, std::size_t periods)
       weights_(residuals_),
       errors_(residuals_),
       jacobian_(periods, tape.pattern().size()),
-      step_(residuals_) {}
+      step_(residuals_),
+      trial_(residuals_),
+      scratch_(residuals_) {}
+
+// For the periods from `first` on. Lanes past the end of the path repeat values that exist.
+void PathNewton::load_inputs(const Matrix& values, std::size_t first) {
+  const std::size_t n = tape_.rows();
+  const std::size_t last = values.rows() - 1;
+  const auto row_before = [&](std::size_t t) {
+    return t == 0 ? problem_->initial.data() : t > last + 1 ? after_ : values.row(t - 1);
+  };
+  const auto interleave = [](Lanes* to, std::size_t p, const double* even, const double* odd,
+                             std::size_t count) {
+    for (std::size_t i = 0; i < count; ++i) to[i].set_pair(p, Pair{even[i], odd[i]});
+  };
+  const Matrix& shocks = problem_->shocks;
+  Lanes* const inputs = evaluator_->inputs();
+  for (std::size_t p = 0; p < Lanes::pairs; ++p) {
+    const std::size_t even = std::min(first + 2 * p, last);
+    const std::size_t odd = std::min(even + 1, last);
+    for (std::size_t date = 0; date < 3; ++date)
+      interleave(inputs + date * n, p, row_before(even + date), row_before(odd + date), n);
+    interleave(inputs + 3 * n, p, shocks.row(even), shocks.row(odd), shocks.columns());
+  }
+}
 
 void PathNewton::evaluate(const Matrix& values, With what) {
   const std::size_t n = tape_.rows();
-  double* const inputs = evaluator_->inputs();
-  for (std::size_t t = 0; t < values.rows(); ++t) {
-    std::copy_n(t == 0 ? problem_->initial.data() : values.row(t - 1), n, inputs);
-    std::copy_n(values.row(t), n, inputs + n);
-    std::copy_n(t + 1 == values.rows() ? after_ : values.row(t + 1), n, inputs + 2 * n);
-    std::copy_n(problem_->shocks.row(t), problem_->shocks.columns(), inputs + 3 * n);
-    evaluator_->residuals(residuals_.row(t));
-    if (what == With::Jacobian) evaluator_->derivatives(jacobian_.row(t));
+  for (std::size_t first = 0; first < values.rows(); first += Lanes::count) {
+    const std::size_t count = std::min(Lanes::count, values.rows() - first);
+    load_inputs(values, first);
+    evaluator_->find_residuals();
+    for (std::size_t i = 0; i < n; ++i)
+      write_down(evaluator_->residual(i), count, &residuals_(first, i), n);
+    if (what == With::Jacobian) store_jacobian(first, count);
   }
-  if (what == With::Jacobian) scale(values);
 }
 
-// Sets the weights, and applies them to the Jacobian.
-void PathNewton::scale(const Matrix& values) {
+// Sets the weights of these periods, and their weighted Jacobian. The pattern runs row by row.
+void PathNewton::store_jacobian(std::size_t first, std::size_t count) {
   const std::size_t n = tape_.rows();
   const std::span<const Entry> pattern = tape_.pattern();
-  // By column of the pattern. Shocks are not unknowns, and keep a size of zero.
-  Vector sizes(3 * n + problem_->shocks.columns());
-  weights_.set_zero();
-  for (std::size_t t = 0; t < values.rows(); ++t) {
-    for (std::size_t i = 0; i < n; ++i)
-      sizes[i] = sizes[n + i] = sizes[2 * n + i] = std::max(std::abs(values(t, i)), 1.0);
-    double* const weights = weights_.row(t);
-    double* const slopes = jacobian_.row(t);
-    for (std::size_t k = 0; k < pattern.size(); ++k) {
+  LaneEvaluator& evaluator = *evaluator_;
+  evaluator.find_derivatives();
+  const Lanes* const today = evaluator.inputs() + n;
+  for (std::size_t row = 0, k = 0; row < n; ++row) {
+    const std::size_t begin = k;
+    Lanes weight{};
+    for (; k < pattern.size() && pattern[k].row == row; ++k) {
+      if (pattern[k].column >= 3 * n) continue;  // a shock
+      const Lanes& level = today[pattern[k].column % n];
+      const Lanes& slope = evaluator.derivative(k);
       // An infinite slope at a boundary, as of sqrt(x) at 0, gives no direction.
-      if (!std::isfinite(slopes[k])) slopes[k] = 0;
-      weights[pattern[k].row] += std::abs(slopes[k]) * sizes[pattern[k].column];
+      for (std::size_t p = 0; p < Lanes::pairs; ++p)
+        weight.set_pair(p, weight.pair(p) + magnitude(finite_or_zero(slope.pair(p))) *
+                                                larger(both(1), magnitude(level.pair(p))));
     }
-    for (std::size_t i = 0; i < n; ++i) weights[i] = std::isnormal(weights[i]) ? 1 / weights[i] : 1;
-    for (std::size_t k = 0; k < pattern.size(); ++k) slopes[k] *= weights[pattern[k].row];
+    for (std::size_t p = 0; p < Lanes::pairs; ++p) {
+      const Pair size = finite_or_zero(weight.pair(p));
+      weight.set_pair(p,
+                      size < both(std::numeric_limits<double>::min()) ? both(1) : both(1) / size);
+    }
+    write_down(weight, count, &weights_(first, row), n);
+    for (std::size_t entry = begin; entry < k; ++entry) {
+      Lanes slope = evaluator.derivative(entry);
+      for (std::size_t p = 0; p < Lanes::pairs; ++p)
+        slope.set_pair(p, finite_or_zero(slope.pair(p)) * weight.pair(p));
+      write_down(slope, count, &jacobian_(first, entry), pattern.size());
+    }
   }
 }
 
 // Returns the largest weighted residual.
 double PathNewton::weigh_residuals() {
-  const std::span<double> errors = errors_.elements();
-  for (std::size_t k = 0; k < errors.size(); ++k)
-    errors[k] = residuals_.elements()[k] * weights_.elements()[k];
-  return largest_magnitude(errors);
+  multiply(residuals_, weights_, errors_);
+  return largest_magnitude(errors_.elements());
 }
 
-double PathNewton::merit(const Matrix& weights) const {
-  double sum = 0;
-  for (std::size_t k = 0; k < weights.elements().size(); ++k) {
-    const double scaled = residuals_.elements()[k] * weights.elements()[k];
-    sum += scaled * scaled;
-  }
+double PathNewton::merit(const Matrix& weights) {
+  multiply(residuals_, weights, scratch_);
+  const double sum = dot(scratch_.row(0), scratch_.row(0), scratch_.elements().size());
   return std::isnan(sum) ? std::numeric_limits<double>::infinity() : std::sqrt(sum);
 }
 
@@ -101,23 +152,22 @@ bool PathNewton::find_step() {
   return has_factors_ || solve_banded(pattern_, jacobian_, errors_, step_);
 }
 
-Matrix PathNewton::stepped(const Matrix& values, double share) const {
-  Matrix result = values;
-  add_multiple(result.row(0), -share, step_.row(0), step_.elements().size());
-  return result;
+void PathNewton::try_step(const Matrix& values, double share) {
+  trial_ = values;
+  add_multiple(trial_.row(0), -share, step_.row(0), step_.elements().size());
+  evaluate(trial_, With::Residuals);
 }
 
 // Steps on with the same Jacobian for as long as that pays, and returns the error reached.
 // `before` is the error ahead of the step that led to `values`.
 double PathNewton::reuse_factors(Matrix& values, double before) {
   double error = weigh_residuals();
-  while (has_factors_ && error > converged && error * worthwhile_gain < before) {
+  while (has_factors_ && error > converged && is_on_course(before, error)) {
     sweep_.solve(jacobian_, errors_, step_);
-    Matrix trial = stepped(values, 1);
-    evaluate(trial, With::Residuals);
+    try_step(values, 1);
     const double reached = weigh_residuals();
     if (!(reached < error)) break;
-    values = std::move(trial);
+    std::swap(values, trial_);
     before = std::exchange(error, reached);
   }
   return error;
@@ -151,10 +201,9 @@ bool PathNewton::solve(const PathProblem& problem, std::size_t max_iterations, P
     const double ceiling = *std::max_element(recent.begin(), recent.end());
     for (double share = 1;; share /= 2) {
       if (share < 1e-3) return error <= acceptable_residual;
-      Matrix trial = stepped(path.values, share);
-      evaluate(trial, With::Residuals);
+      try_step(path.values, share);
       if (!(merit(first_weights) < (1 - 1e-4 * share) * ceiling)) continue;
-      path.values = std::move(trial);
+      std::swap(path.values, trial_);
       break;
     }
     // Weights from far away, as after a step that overshot, cannot vouch for the answer.

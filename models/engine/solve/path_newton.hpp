@@ -20,11 +20,12 @@ class PathNewton {
  private:
   enum class With { Residuals, Jacobian };
   void evaluate(const Matrix& values, With what);
-  void scale(const Matrix& values);
+  void load_inputs(const Matrix& values, std::size_t first);
+  void store_jacobian(std::size_t first, std::size_t count);
   double weigh_residuals();
-  double merit(const Matrix& weights) const;
+  double merit(const Matrix& weights);
   bool find_step();
-  Matrix stepped(const Matrix& values, double share) const;
+  void try_step(const Matrix& values, double share);
   double reuse_factors(Matrix& values, double before);
   void record_residual(Path& path) const;
 
@@ -35,12 +36,14 @@ class PathNewton {
   // Of the solve in hand.
   const PathProblem* problem_ = nullptr;
   const double* after_ = nullptr;
-  std::optional<Evaluator> evaluator_;
+  std::optional<LaneEvaluator> evaluator_;
   Matrix residuals_;
   Matrix weights_;   // one over the size of each equation's terms
   Matrix errors_;    // the residuals, weighted
   Matrix jacobian_;  // weighted too
   Matrix step_;
+  Matrix trial_;
+  Matrix scratch_;
 };
 
 }  // namespace ballast::engine

@@ -134,10 +134,10 @@ bool Pencil::eliminate_forward(const double* constraint, const std::vector<doubl
   return true;
 }
 
-Matrix Pencil::complete_rule(const Matrix& transposed_rule) const {
+Matrix Pencil::complete_rule(const Matrix& kept_rule) const {
   Matrix rule(size_ - states_, states_);
   for (std::size_t j = states_; j < kept_.size(); ++j)
-    rule.set_row(kept_[j] - states_, transposed_rule.copy_column(j - states_).data());
+    rule.set_row(kept_[j] - states_, kept_rule.row(j - states_));
   for (auto constraint = constraints_.rbegin(); constraint != constraints_.rend(); ++constraint) {
     const std::size_t row = constraint->column - states_;
     rule.set_row(row, constraint->coefficients.data());

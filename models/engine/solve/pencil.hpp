@@ -32,8 +32,8 @@ class Pencil {
   const Matrix& matrices() const { return matrices_; }
   std::size_t eliminated_forwards() const { return constraints_.size(); }
 
-  // Every forward as a function of the states, given the rule of those that are left, transposed.
-  Matrix complete_rule(const Matrix& transposed_rule) const;
+  // Every forward as a function of the states, given the rule of those that are left.
+  Matrix complete_rule(const Matrix& kept_rule) const;
 
  private:
   // z[column] = coefficients . z

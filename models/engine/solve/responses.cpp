@@ -7,14 +7,28 @@
 namespace ballast::engine {
 namespace {
 
-// to += matrix * from[indices]
-void add_product(double* to, const Matrix& matrix, const double* from,
-                 const std::vector<std::size_t>& indices) {
-  Vector picked(indices.size());
-  for (std::size_t j = 0; j < indices.size(); ++j) picked[j] = flushed(from[indices[j]]);
-  for (std::size_t i = 0; i < matrix.rows(); ++i)
-    to[i] += dot(matrix.row(i), picked.data(), picked.size());
-}
+// Multiplies some entries of a vector by one matrix, again and again.
+class Product {
+ public:
+  Product(const Matrix& matrix, const std::vector<std::size_t>& indices)
+      : indices_(indices), columns_(matrix.columns(), matrix.rows()), sum_(indices.size()) {
+    for (std::size_t i = 0; i < matrix.rows(); ++i) {
+      for (std::size_t j = 0; j < matrix.columns(); ++j) columns_(j, i) = matrix(i, j);
+    }
+  }
+
+  // to += matrix * from[indices]
+  void add(double* to, const double* from) {
+    for (std::size_t j = 0; j < indices_.size(); ++j)
+      sum_.include(flushed(from[indices_[j]]), columns_.row(j));
+    sum_.add_to(to, columns_.columns());
+  }
+
+ private:
+  const std::vector<std::size_t>& indices_;
+  Matrix columns_;
+  Combination sum_;
+};
 
 Matrix impacts(const FirstOrder& solution, const Matrix& shocks) {
   require_rule(solution, shocks.columns());
@@ -32,10 +46,9 @@ Matrix impacts(const FirstOrder& solution, const Matrix& shocks) {
 Matrix propagate(const FirstOrder& solution, Matrix path, const Vector& initial) {
   if (!initial.empty() && initial.size() != path.columns())
     throw Error(ErrorKind::Model, "The initial state needs a value for each unknown.");
-  for (std::size_t t = initial.empty() ? 1 : 0; t < path.rows(); ++t) {
-    add_product(path.row(t), solution.transition, t == 0 ? initial.data() : path.row(t - 1),
-                solution.states);
-  }
+  Product transition(solution.transition, solution.states);
+  for (std::size_t t = initial.empty() ? 1 : 0; t < path.rows(); ++t)
+    transition.add(path.row(t), t == 0 ? initial.data() : path.row(t - 1));
   return path;
 }
 
@@ -60,8 +73,8 @@ Matrix surprise_response(const FirstOrder& solution, const Matrix& shocks, const
 
 Matrix foreseen_response(const FirstOrder& solution, const Matrix& shocks, const Vector& initial) {
   Matrix path = impacts(solution, shocks);
-  for (std::size_t t = path.rows(); t-- > 1;)
-    add_product(path.row(t - 1), solution.anticipation, path.row(t), solution.forwards);
+  Product anticipation(solution.anticipation, solution.forwards);
+  for (std::size_t t = path.rows(); t-- > 1;) anticipation.add(path.row(t - 1), path.row(t));
   return propagate(solution, std::move(path), initial);
 }
 

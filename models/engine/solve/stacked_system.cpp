@@ -21,34 +21,37 @@ StackedPattern::StackedPattern(const std::vector<Entry>& entries, std::size_t un
   for (std::size_t k = 0; k < entries.size(); ++k) {
     const std::size_t date = entries[k].column / unknowns;
     if (date > 2) continue;
-    (date == 0   ? lags
-     : date == 1 ? nows
-                 : leads)
-        .push_back({k, entries[k].row, column_of[entries[k].column % unknowns]});
+    const std::size_t unknown = entries[k].column % unknowns;
+    std::vector<Term>& terms = date == 0 ? lags : date == 1 ? nows : leads;
+    terms.push_back({k, entries[k].row, column_of[unknown], unknown});
   }
 }
 
 double StackedPattern::largest_error(const Matrix& jacobian, const Matrix& right,
                                      const Matrix& solution) const {
-  Matrix errors = right;
+  double largest = 0;
+  Vector errors;
   for (std::size_t t = 0; t < right.rows(); ++t) {
-    const auto subtract = [&](const std::vector<StackedPattern::Term>& terms,
-                              const double* unknowns) {
-      for (const StackedPattern::Term& term : terms)
-        errors(t, term.row) -= jacobian(t, term.entry) * unknowns[unknown_at[term.column]];
+    errors.assign(right.row(t), right.row(t) + right.columns());
+    const double* const values = jacobian.row(t);
+    const auto subtract = [&](const std::vector<Term>& terms, const double* unknowns) {
+      for (const Term& term : terms)
+        errors[term.row] -= values[term.entry] * unknowns[term.unknown];
     };
     if (t > 0) subtract(lags, solution.row(t - 1));
     subtract(nows, solution.row(t));
     if (t + 1 < right.rows()) subtract(leads, solution.row(t + 1));
+    largest = std::max(largest, largest_magnitude(errors));
   }
-  return largest_magnitude(errors.elements());
+  return largest;
 }
 
 BlockSweep::BlockSweep(const StackedPattern& pattern, std::size_t periods)
     : pattern_(pattern),
       n_(pattern.unknown_at.size()),
       periods_(periods),
-      rule_(n_, pattern.forwards) {}
+      rule_(n_, pattern.forwards),
+      space_(n_) {}
 
 const double* BlockSweep::previous_rule(std::size_t t, std::size_t column) const {
   return rule_.row(plans_[periods_[t - 1].plan].lu.place_of_column(column));
@@ -83,6 +86,9 @@ bool BlockSweep::add_plan(const double* values, std::size_t t) {
     plan.now_slots.push_back(plan.lu.slot(term.row, term.column));
   for (const StackedPattern::Term& term : pattern_.lags)
     plan.lag_slots.push_back(forwards == 0 ? 0 : plan.lu.slot(term.row, n_ - forwards));
+  plan.lead_places.resize(n_);
+  for (const StackedPattern::Term& term : pattern_.leads)
+    plan.lead_places[plan.lu.place_of_row(term.row)] = 1;
   plan.state_places = plan.lu.places_needed_for(states);
   plans_.push_back(std::move(plan));
   return true;
@@ -101,12 +107,12 @@ bool BlockSweep::factor_period(const double* values, std::size_t t) {
     add_multiple(&factors[plan.lag_slots[k]], -values[term.entry], previous_rule(t, term.column),
                  forwards);
   }
-  if (!plan.lu.factor(factors.data())) return false;
+  if (!plan.lu.factor(factors.data(), space_)) return false;
   periods_[t].plan = plans_.size() - 1;
   rule_.set_zero();
   for (const StackedPattern::Term& term : pattern_.leads)
     rule_(plan.lu.place_of_row(term.row), term.column + forwards - n_) = values[term.entry];
-  plan.lu.solve(factors.data(), rule_, plan.state_places);
+  plan.lu.solve(factors.data(), rule_, plan.lead_places, plan.state_places, space_);
   return true;
 }
 
@@ -127,9 +133,9 @@ void BlockSweep::solve(const Matrix& jacobian, const Matrix& right, Matrix& solu
                                 const double* neighbour) {
     const SparseLu& lu = plans_[periods_[t].plan].lu;
     const double* const values = jacobian.row(t);
-    for (std::size_t k = 0; k < terms.size() && neighbour != nullptr; ++k) {
-      x[lu.place_of_row(terms[k].row)] -=
-          values[terms[k].entry] * neighbour[unknown_at[terms[k].column]];
+    for (const StackedPattern::Term& term : terms) {
+      if (neighbour == nullptr) break;
+      x[lu.place_of_row(term.row)] -= values[term.entry] * neighbour[term.unknown];
     }
     lu.solve(periods_[t].factors.data(), x.data());
     double* const unknowns = solution.row(t);
@@ -138,7 +144,8 @@ void BlockSweep::solve(const Matrix& jacobian, const Matrix& right, Matrix& solu
   solution.set_zero();
   for (std::size_t t = 0; t < periods_.size(); ++t) {
     const SparseLu& lu = plans_[periods_[t].plan].lu;
-    for (std::size_t i = 0; i < n_; ++i) x[lu.place_of_row(i)] = right(t, i);
+    const double* const sides = right.row(t);
+    for (std::size_t i = 0; i < n_; ++i) x[lu.place_of_row(i)] = sides[i];
     add_solution(t, pattern_.lags, t > 0 ? solution.row(t - 1) : nullptr);
   }
   for (std::size_t t = periods_.size(); t-- > 1;) {

@@ -18,6 +18,7 @@ struct StackedPattern {
     std::size_t entry;
     std::size_t row;
     std::size_t column;
+    std::size_t unknown;
   };
 
   // The entries' columns run over y[t-1], y[t] and y[t+1], of `unknowns` each. Later ones are
@@ -49,7 +50,8 @@ class BlockSweep {
     SparseLu lu;
     Indices now_slots;
     Indices lag_slots;  // of the first forward's column, in the term's row
-    std::vector<bool> state_places;
+    SparseLu::Marks lead_places;
+    SparseLu::Marks state_places;
   };
   struct Period {
     std::size_t plan = 0;
@@ -64,6 +66,7 @@ class BlockSweep {
   std::vector<Plan> plans_;
   std::vector<Period> periods_;
   Matrix rule_;  // y[t] = constant - rule * y[t+1][forwards], for the period last factored
+  SparseLu::Workspace space_;
 };
 
 // Pivots across periods, so it solves any system that is not singular. Returns false if it is.

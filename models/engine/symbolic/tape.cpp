@@ -5,6 +5,17 @@
 #include <utility>
 
 namespace ballast::engine {
+namespace {
+
+// Whatever is at rest has the same value in period after period, and is worked out once.
+void apply_by_lane(Op op, const Lanes& a, const Lanes& b, Lanes& result) {
+  for (std::size_t i = 0; i < Lanes::count; ++i) {
+    const bool repeats = i > 0 && a[i] == a[i - 1] && b[i] == b[i - 1];
+    result[i] = repeats ? result[i - 1] : apply(op, a[i], b[i]);
+  }
+}
+
+}  // namespace
 
 Tape::Tape(Graph& graph, const Layout& layout, const std::vector<NodeId>& residuals,
            const std::vector<NodeId>& derivatives, std::vector<Entry> pattern)
@@ -80,6 +91,45 @@ void Evaluator::residuals(double* out) {
 void Evaluator::derivatives(double* out) {
   run(tape_.for_derivatives_);
   for (const std::uint32_t at : tape_.derivatives_) *out++ = registers_[at];
+}
+
+LaneEvaluator::LaneEvaluator(const Tape& tape, std::span<const double> fixed_inputs)
+    : tape_(tape), registers_(tape.registers_.size()) {
+  const Evaluator single(tape, fixed_inputs);
+  for (std::size_t i = 0; i < registers_.size(); ++i)
+    registers_[i].values.fill(single.registers_[i]);
+}
+
+void LaneEvaluator::run(const std::vector<Tape::Instruction>& instructions) {
+  Lanes* const registers = registers_.data();
+  for (const Tape::Instruction& step : instructions) {
+    const Lanes& a = registers[step.a];
+    const Lanes& b = registers[step.b];
+    Lanes& result = registers[step.result];
+    const auto in_pairs = [&](auto operation) {
+      for (std::size_t p = 0; p < Lanes::pairs; ++p)
+        result.set_pair(p, operation(a.pair(p), b.pair(p)));
+    };
+    switch (step.op) {
+      case Op::Add:
+        in_pairs([](Pair x, Pair y) { return x + y; });
+        break;
+      case Op::Subtract:
+        in_pairs([](Pair x, Pair y) { return x - y; });
+        break;
+      case Op::Multiply:
+        in_pairs([](Pair x, Pair y) { return x * y; });
+        break;
+      case Op::Divide:
+        in_pairs([](Pair x, Pair y) { return x / y; });
+        break;
+      case Op::Negate:
+        in_pairs([](Pair x, Pair /*unused*/) { return -x; });
+        break;
+      default:
+        apply_by_lane(step.op, a, b, result);
+    }
+  }
 }
 
 }  // namespace ballast::engine

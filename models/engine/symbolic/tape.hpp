@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "engine/linear/pair.hpp"
 #include "engine/symbolic/graph.hpp"
 
 namespace ballast::engine {
@@ -37,6 +38,7 @@ class Tape {
 
  private:
   friend class Evaluator;
+  friend class LaneEvaluator;
   struct Instruction {
     Op op;
     std::uint32_t result;
@@ -65,10 +67,30 @@ class Evaluator {
   void derivatives(double* out);
 
  private:
+  friend class LaneEvaluator;
   void run(const std::vector<Tape::Instruction>& instructions);
 
   const Tape& tape_;
   std::vector<double> registers_;
+};
+
+// Evaluates several points at once, which shares out the cost of reading each instruction.
+class LaneEvaluator {
+ public:
+  LaneEvaluator(const Tape& tape, std::span<const double> fixed_inputs);
+
+  Lanes* inputs() { return registers_.data(); }
+  void find_residuals() { run(tape_.for_residuals_); }
+  // At the points of the last call to find_residuals().
+  void find_derivatives() { run(tape_.for_derivatives_); }
+  const Lanes& residual(std::size_t row) const { return registers_[tape_.residuals_[row]]; }
+  const Lanes& derivative(std::size_t entry) const { return registers_[tape_.derivatives_[entry]]; }
+
+ private:
+  void run(const std::vector<Tape::Instruction>& instructions);
+
+  const Tape& tape_;
+  std::vector<Lanes> registers_;
 };
 
 }  // namespace ballast::engine
