@@ -3,16 +3,22 @@
 file(GLOB_RECURSE words CONFIGURE_DEPENDS *.cpp)
 file(GLOB numerics CONFIGURE_DEPENDS
   engine/linear/*.cpp engine/solve/*.cpp engine/stats/*.cpp engine/symbolic/*.cpp leverage/cycle.cpp)
-list(FILTER numerics EXCLUDE REGEX "/verdict\\.cpp$")
+list(FILTER numerics EXCLUDE REGEX
+  "/(verdict|perfect_foresight|steady_state|banded_system|least_squares|derivative)\\.cpp$")
 list(REMOVE_ITEM words ${numerics})
 
 add_library(ballast_words OBJECT ${words})
 if(EMSCRIPTEN)
-  target_compile_options(ballast_words PRIVATE -Oz)
+  # Given -Oz or -Os itself, Emscripten also forbids inlining, which makes even std::min a call.
+  target_compile_options(ballast_words PRIVATE "SHELL:-Xclang -Oz")
 else()
   target_compile_options(ballast_words PRIVATE -O1)
 endif()
 add_library(ballast_models STATIC ${numerics} $<TARGET_OBJECTS:ballast_words>)
+if(EMSCRIPTEN)
+  # The hot loops are vectorised and unrolled by hand.
+  target_compile_options(ballast_models PRIVATE "SHELL:-Xclang -Os" -fno-unroll-loops -fno-vectorize)
+endif()
 
 # Library headers take most of the compile time, so each folder is compiled as one unit. Private
 # names must therefore differ between the files of a folder.

@@ -17,8 +17,17 @@ import {
 } from './file-run.ts';
 import type { Settings } from './run.ts';
 
+/** Copying an object that has the right keys is faster than adding them one by one. */
+const blanks: WeakMap<readonly string[], ByName<unknown>> = new WeakMap();
+
 function byName<T>(names: readonly string[], valueAt: (index: number) => T): ByName<T> {
-  return Object.fromEntries(names.map((name, index) => [name, valueAt(index)]));
+  const blank = blanks.get(names) ?? Object.fromEntries(names.map((name) => [name, null]));
+  blanks.set(names, blank);
+  const named = { ...blank };
+  names.forEach((name, index) => {
+    named[name] = valueAt(index);
+  });
+  return named as ByName<T>;
 }
 
 function mapValues<A, B>(record: Record<string, A>, convert: (value: A) => B): ByName<B> {

@@ -32,9 +32,10 @@ std::size_t Elimination::choose_pivot(std::size_t k) {
   candidates_.clear();
   std::size_t best = k;
   double largest = 0;
-  for (std::size_t i = k; i < rows_.size(); ++i) {
-    const double size = std::abs(rows_[i].values[k]);
-    if (size == 0) continue;
+  for (const Row& row : std::span(rows_).subspan(k)) {
+    if (row.values[k] == 0) continue;
+    const double size = std::abs(row.values[k]);
+    const auto i = static_cast<std::size_t>(&row - rows_.data());
     candidates_.push_back(i);
     if (!(size <= largest)) {
       largest = size;
@@ -51,11 +52,7 @@ std::size_t Elimination::choose_pivot(std::size_t k) {
 
 void Elimination::clear_below(std::size_t k) {
   const double* const pivot = rows_[k].values;
-  std::size_t count = 0;
-  for (std::size_t j = k + 1; j < width_; ++j) {
-    non_zeros_[count] = j;
-    count += pivot[j] != 0 ? 1 : 0;
-  }
+  const std::size_t count = find_non_zeros(pivot, k + 1, width_, non_zeros_.data());
   const bool is_dense = 3 * count > width_ - k;
   for (const std::size_t i : candidates_) {
     double* const target = rows_[i].values;
@@ -76,12 +73,11 @@ void Elimination::back_substitute() {
   Combination later(columns_);
   for (std::size_t k = columns_; k-- > 0;) {
     double* const values = rows_[k].values;
-    for (std::size_t j = k + 1; j < columns_; ++j) {
-      if (values[j] != 0) later.include(-values[j], solution(j));
-    }
+    const std::size_t count = find_non_zeros(values, k + 1, columns_, non_zeros_.data());
+    for (const std::size_t j : std::span(non_zeros_.data(), count))
+      later.include(-values[j], solution(j));
     later.add_to(values + columns_, sides);
-    const double reciprocal = 1 / values[k];
-    for (std::size_t j = columns_; j < width_; ++j) values[j] *= reciprocal;
+    scale(values + columns_, 1 / values[k], sides);
   }
 }
 
@@ -124,7 +120,7 @@ PivotedSolution solve_with_complete_pivoting(Matrix matrix, std::size_t columns)
     x.set_row(unknown[k], matrix.row(k) + columns);
     for (std::size_t j = k + 1; j < columns; ++j) later.include(-matrix(k, j), x.row(unknown[j]));
     later.add_to(solution, sides);
-    for (std::size_t j = 0; j < sides; ++j) solution[j] /= matrix(k, k);
+    scale(solution, 1 / matrix(k, k), sides);
   }
   return {std::move(x), columns == 0 ? 1 : smallest / largest};
 }

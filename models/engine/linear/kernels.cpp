@@ -32,17 +32,13 @@ namespace ballast::engine {
   }
 }
 
+[[gnu::noinline]] void scale(double* values, double factor, std::size_t count) {
+  for (; count >= 2; count -= 2, values += 2) store_pair(values, both(factor) * load_pair(values));
+  if (count == 1) *values *= factor;
+}
+
 [[gnu::noinline]] double dot(const double* a, const double* b, std::size_t count) {
-  Pair first{};
-  Pair second{};
-  for (; count >= 4; count -= 4, a += 4, b += 4) {
-    first += load_pair(a) * load_pair(b);
-    second += load_pair(a + 2) * load_pair(b + 2);
-  }
-  if (count >= 2) first += load_pair(a) * load_pair(b);
-  first += second;
-  const double sum = first[0] + first[1];
-  return count % 2 == 1 ? sum + a[count - 1] * b[count - 1] : sum;
+  return inline_dot(a, b, count);
 }
 
 [[gnu::noinline]] Complex dot(const Complex* a, const Complex* b, std::size_t count) {
@@ -72,6 +68,26 @@ namespace ballast::engine {
   return largest[0] < largest[1] ? largest[1] : largest[0];
 }
 
+std::size_t find_non_zeros(const double* values, std::size_t begin, std::size_t end,
+                           std::size_t* found) {
+  std::size_t* next = found;
+  const auto look_at = [&](std::size_t j) {
+    *next = j;
+    next += values[j] != 0 ? 1 : 0;
+  };
+  std::size_t j = begin;
+  for (; j + 4 <= end; j += 4) {
+    const Pair sum = magnitude(load_pair(values + j)) + magnitude(load_pair(values + j + 2));
+    if (sum[0] + sum[1] == 0) continue;
+    look_at(j);
+    look_at(j + 1);
+    look_at(j + 2);
+    look_at(j + 3);
+  }
+  for (; j < end; ++j) look_at(j);
+  return static_cast<std::size_t>(next - found);
+}
+
 [[gnu::noinline]] void scale_and_flush(double* values, double factor, std::size_t count) {
   for (; count >= 2; count -= 2, values += 2) {
     const Pair scaled = both(factor) * load_pair(values);
@@ -89,6 +105,7 @@ namespace ballast::engine {
   // Eight columns at a time. The last eight may overlap those before, so they are read first.
   const std::size_t last = width - 8;
   Pair at_last[4];
+#pragma GCC unroll 4
   for (std::size_t p = 0; p < 4; ++p) at_last[p] = load_pair(to + last + 2 * p);
   for (std::size_t j = 0;; j += 8) {
     const bool is_last = j >= last;

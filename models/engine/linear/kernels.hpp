@@ -15,12 +15,18 @@ using Complex = std::complex<double>;
 void add_multiple(double* to, double factor, const double* from, std::size_t count);
 void add_multiple(Complex* to, Complex factor, const Complex* from, std::size_t count);
 
+void scale(double* values, double factor, std::size_t count);
+
 double dot(const double* a, const double* b, std::size_t count);
 // Neither side is conjugated.
 Complex dot(const Complex* a, const Complex* b, std::size_t count);
 
 // Infinite if any value is not finite.
 double largest_magnitude(std::span<const double> values);
+
+// Lists the places from `begin` up to `end` that are not zero, and returns how many they are.
+std::size_t find_non_zeros(const double* values, std::size_t begin, std::size_t end,
+                           std::size_t* found);
 
 // A series that dies away ends in subnormal numbers, on which arithmetic is a hundred times slower.
 constexpr double negligible = 1e-150;

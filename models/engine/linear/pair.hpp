@@ -39,6 +39,21 @@ inline Pair larger(Pair a, Pair b) {
   return a < b ? b : a;
 }
 
+// For the one loop whose rows are too short to pay for calling dot().
+[[gnu::always_inline]] inline double inline_dot(const double* a, const double* b,
+                                                std::size_t count) {
+  Pair first{};
+  Pair second{};
+  for (; count >= 4; count -= 4, a += 4, b += 4) {
+    first += load_pair(a) * load_pair(b);
+    second += load_pair(a + 2) * load_pair(b + 2);
+  }
+  if (count >= 2) first += load_pair(a) * load_pair(b);
+  first += second;
+  const double sum = first[0] + first[1];
+  return count % 2 == 1 ? sum + a[count - 1] * b[count - 1] : sum;
+}
+
 // One quantity in several periods at once.
 struct Lanes {
   static constexpr std::size_t pairs = 4;

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "engine/linear/pair.hpp"
+
 namespace ballast::engine {
 namespace {
 
@@ -182,22 +184,29 @@ void SparseLu::solve(const double* factors, double* x) const {
     for (std::uint32_t at = from; at < to; ++at) sum -= factors[at] * x[columns[at]];
     return sum;
   };
-  const std::size_t early = n - late_;
-  for (std::size_t i = 0; i < early; ++i)
-    x[i] = less_scattered(x[i], rows[i].begin, rows[i].diagonal);
-  for (std::size_t i = early; i < n; ++i) {
-    const Row row = rows[i];
-    x[i] =
-        less_scattered(x[i], row.begin, row.late) - dot(factors + row.late, x + early, i - early);
+  const std::size_t width = late_;
+  const std::size_t early = n - width;
+  double* const late = x + early;
+  for (std::size_t i = 0; i < n; ++i)
+    x[i] = less_scattered(x[i], rows[i].begin, std::min(rows[i].diagonal, rows[i].late));
+  // Each of these waits for the one before, which it therefore takes last, and not in a pair.
+  for (std::size_t i = 1; i < width; ++i) {
+    const double* const row = factors + rows[early + i].late;
+    double sum = late[i];
+    for (std::size_t j = 0; j < i; ++j) sum -= row[j] * late[j];
+    late[i] = sum;
   }
-  for (std::size_t i = n; i-- > early;) {
-    const double* const diagonal = factors + rows[i].diagonal;
-    x[i] = flushed((x[i] - dot(diagonal + 1, x + i + 1, n - i - 1)) * *diagonal);
+  for (std::size_t i = width; i-- > 0;) {
+    const double* const row = factors + rows[early + i].late;
+    double sum = late[i];
+    for (std::size_t j = width - 1; j > i; --j) sum -= row[j] * late[j];
+    late[i] = sum * row[i];
   }
   for (std::size_t i = early; i-- > 0;) {
     const Row row = rows[i];
-    const double sum = row.late < row.end ? x[i] - dot(factors + row.late, x + early, late_) : x[i];
-    x[i] = flushed(less_scattered(sum, row.diagonal + 1, row.late) * factors[row.diagonal]);
+    double sum = x[i];
+    if (row.late < row.end) sum -= inline_dot(factors + row.late, late, width);
+    x[i] = less_scattered(sum, row.diagonal + 1, row.late) * factors[row.diagonal];
   }
 }
 

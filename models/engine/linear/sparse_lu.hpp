@@ -27,6 +27,8 @@ class SparseLu {
   // Where an equation's right-hand side goes, and where an unknown's value comes out.
   std::size_t place_of_row(std::size_t row) const { return row_place_[row]; }
   std::size_t place_of_column(std::size_t column) const { return column_place_[column]; }
+  const std::size_t* row_places() const { return row_place_.data(); }
+  const std::size_t* column_places() const { return column_place_.data(); }
 
   // Room to work in, so that no call below allocates.
   struct Workspace {

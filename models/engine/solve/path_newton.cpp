@@ -27,6 +27,7 @@ Pair finite_or_zero(Pair pair) {
 // The first `count` lanes go down a column of a matrix.
 void write_down(const Lanes& lanes, std::size_t count, double* to, std::size_t stride) {
   if (count == Lanes::count) {
+#pragma GCC unroll 8
     for (std::size_t i = 0; i < Lanes::count; ++i) to[i * stride] = lanes[i];
   } else {
     for (std::size_t i = 0; i < count; ++i) to[i * stride] = lanes[i];
@@ -34,8 +35,12 @@ void write_down(const Lanes& lanes, std::size_t count, double* to, std::size_t s
 }
 
 void multiply(const Matrix& a, const Matrix& b, Matrix& product) {
-  std::transform(a.elements().begin(), a.elements().end(), b.row(0), product.row(0),
-                 std::multiplies());
+  const double* const x = a.row(0);
+  const double* const y = b.row(0);
+  const std::span<double> to = product.elements();
+  for (std::size_t k = 0; k + 1 < to.size(); k += 2)
+    store_pair(&to[k], load_pair(x + k) * load_pair(y + k));
+  to.back() = x[to.size() - 1] * y[to.size() - 1];
 }
 
 }  // namespace
@@ -101,10 +106,12 @@ void PathNewton::store_jacobian(std::size_t first, std::size_t count) {
       const Lanes& level = today[pattern[k].column % n];
       const Lanes& slope = evaluator.derivative(k);
       // An infinite slope at a boundary, as of sqrt(x) at 0, gives no direction.
+#pragma GCC unroll 4
       for (std::size_t p = 0; p < Lanes::pairs; ++p)
         weight.set_pair(p, weight.pair(p) + magnitude(finite_or_zero(slope.pair(p))) *
                                                 larger(both(1), magnitude(level.pair(p))));
     }
+#pragma GCC unroll 4
     for (std::size_t p = 0; p < Lanes::pairs; ++p) {
       const Pair size = finite_or_zero(weight.pair(p));
       weight.set_pair(p,
@@ -113,6 +120,7 @@ void PathNewton::store_jacobian(std::size_t first, std::size_t count) {
     write_down(weight, count, &weights_(first, row), n);
     for (std::size_t entry = begin; entry < k; ++entry) {
       Lanes slope = evaluator.derivative(entry);
+#pragma GCC unroll 4
       for (std::size_t p = 0; p < Lanes::pairs; ++p)
         slope.set_pair(p, finite_or_zero(slope.pair(p)) * weight.pair(p));
       write_down(slope, count, &jacobian_(first, entry), pattern.size());

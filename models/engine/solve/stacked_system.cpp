@@ -1,5 +1,6 @@
 #include "engine/solve/stacked_system.hpp"
 
+#include <cstring>
 #include <utility>
 
 #include "engine/error.hpp"
@@ -49,108 +50,140 @@ double StackedPattern::largest_error(const Matrix& jacobian, const Matrix& right
 BlockSweep::BlockSweep(const StackedPattern& pattern, std::size_t periods)
     : pattern_(pattern),
       n_(pattern.unknown_at.size()),
+      channel_of_(pattern.leads.size()),
       periods_(periods),
-      rule_(n_, pattern.forwards),
-      space_(n_) {}
-
-const double* BlockSweep::previous_rule(std::size_t t, std::size_t column) const {
-  return rule_.row(plans_[periods_[t - 1].plan].lu.place_of_column(column));
+      space_(n_ + pattern.forwards) {
+  Indices count_at(n_);  // of the equations with a lead, when each was first met
+  for (const Term& term : pattern.leads) {
+    if (count_at[term.row] == 0) count_at[term.row] = ++channels_;
+  }
+  by_equation_ = channels_ < pattern.forwards;
+  if (!by_equation_) channels_ = pattern.forwards;
+  for (std::size_t k = 0; k < channel_of_.size(); ++k) {
+    const Term& term = pattern.leads[k];
+    channel_of_[k] = by_equation_ ? count_at[term.row] - 1 : term.column + channels_ - n_;
+  }
+  rule_ = Matrix(n_ + channels_, channels_);
 }
 
-bool BlockSweep::add_plan(const double* values, std::size_t t) {
-  const std::size_t forwards = pattern_.forwards;
-  Matrix sample(n_, n_);
-  SparseLu::Structure structure(n_, n_);
+const double* BlockSweep::previous_rule(std::size_t t, std::size_t unknown) const {
+  return rule_.row(plans_[periods_[t - 1].plan].lu.place_of_column(unknown));
+}
+
+// A lead's weight in its channel. Nothing depends on the first period's channels.
+double BlockSweep::link(const Matrix& jacobian, std::size_t t, std::size_t lead) const {
+  return by_equation_ ? jacobian(t > 0 ? t - 1 : 0, pattern_.leads[lead].entry) : 1;
+}
+
+bool BlockSweep::add_plan(const Matrix& jacobian, std::size_t t) {
+  const std::size_t size = n_ + channels_;
+  const std::vector<Term>& leads = pattern_.leads;
+  Matrix sample(size, size);
+  SparseLu::Structure structure(size, size);
+  const auto put = [&](std::size_t row, std::size_t column, double value) {
+    sample(row, column) = value;
+    structure(row, column) = 1;
+  };
+  for (const Term& term : pattern_.nows) put(term.row, term.unknown, jacobian(t, term.entry));
+  for (std::size_t k = 0; k < leads.size(); ++k)
+    put(n_ + channel_of_[k], leads[k].unknown, link(jacobian, t, k));
+  for (std::size_t i = n_; i < size; ++i) put(i, i, -1);
   Indices states;
-  for (const StackedPattern::Term& term : pattern_.nows) {
-    sample(term.row, term.column) = values[term.entry];
-    structure(term.row, term.column) = 1;
-  }
-  for (const StackedPattern::Term& term : pattern_.lags) {
+  for (const Term& term : pattern_.lags) {
     if (t > 0)
-      add_multiple(sample.row(term.row) + n_ - forwards, -values[term.entry],
-                   previous_rule(t, term.column), forwards);
-    std::fill_n(structure.row(term.row) + n_ - forwards, forwards, 1);
-    states.push_back(term.column);
+      add_multiple(sample.row(term.row) + n_, -jacobian(t, term.entry),
+                   previous_rule(t, term.unknown), channels_);
+    std::fill_n(structure.row(term.row) + n_, channels_, 1);
+    states.push_back(term.unknown);
   }
-  std::optional<SparseLu> lu = SparseLu::plan(std::move(sample), std::move(structure), forwards);
+  std::optional<SparseLu> lu = SparseLu::plan(std::move(sample), std::move(structure), channels_);
   if (!lu) return false;
   // Besides the factors and their plans: the Jacobian, and a dozen copies of the path.
-  const std::size_t others =
-      pattern_.lags.size() + pattern_.nows.size() + pattern_.leads.size() + 12 * n_;
   require_memory(static_cast<double>(periods_.size() + plans_.size()) *
-                     static_cast<double>(lu->size() + others),
+                     static_cast<double>(lu->size() + jacobian.columns() + 12 * n_),
                  "This path");
   Plan plan{std::move(*lu)};
-  for (const StackedPattern::Term& term : pattern_.nows)
-    plan.now_slots.push_back(plan.lu.slot(term.row, term.column));
-  for (const StackedPattern::Term& term : pattern_.lags)
-    plan.lag_slots.push_back(forwards == 0 ? 0 : plan.lu.slot(term.row, n_ - forwards));
-  plan.lead_places.resize(n_);
-  for (const StackedPattern::Term& term : pattern_.leads)
-    plan.lead_places[plan.lu.place_of_row(term.row)] = 1;
+  for (const Term& term : pattern_.nows)
+    plan.now_slots.push_back(plan.lu.slot(term.row, term.unknown));
+  for (const Term& term : pattern_.lags) {
+    if (channels_ > 0) plan.lag_slots.push_back(plan.lu.slot(term.row, n_));
+  }
+  plan.lead_places = SparseLu::Marks(size);
+  for (std::size_t k = 0; k < leads.size(); ++k) {
+    plan.link_slots.push_back(plan.lu.slot(n_ + channel_of_[k], leads[k].unknown));
+    plan.lead_places[plan.lu.place_of_row(leads[k].row)] = 1;
+  }
+  for (std::size_t i = n_; i < size; ++i) plan.channel_slots.push_back(plan.lu.slot(i, i));
   plan.state_places = plan.lu.places_needed_for(states);
   plans_.push_back(std::move(plan));
   return true;
 }
 
-// Factors now - lag * rule, under the newest plan, and replaces the rule with this period's.
-bool BlockSweep::factor_period(const double* values, std::size_t t) {
-  const std::size_t forwards = pattern_.forwards;
+// Factors the period's equations under the newest plan, and replaces the rule with this period's.
+bool BlockSweep::factor_period(const Matrix& jacobian, std::size_t t) {
   const Plan& plan = plans_.back();
-  Vector& factors = periods_[t].factors;
-  factors.assign(plan.lu.size(), 0);
+  const double* const values = jacobian.row(t);
+  periods_[t].factors.resize(plan.lu.size());
+  double* const factors = periods_[t].factors.data();
+  std::memset(factors, 0, plan.lu.size() * sizeof(double));
   for (std::size_t k = 0; k < plan.now_slots.size(); ++k)
     factors[plan.now_slots[k]] = values[pattern_.nows[k].entry];
+  for (std::size_t k = 0; k < plan.link_slots.size(); ++k)
+    factors[plan.link_slots[k]] = link(jacobian, t, k);
+  for (const std::size_t slot : plan.channel_slots) factors[slot] = -1;
   for (std::size_t k = 0; k < plan.lag_slots.size() && t > 0; ++k) {
-    const StackedPattern::Term& term = pattern_.lags[k];
-    add_multiple(&factors[plan.lag_slots[k]], -values[term.entry], previous_rule(t, term.column),
-                 forwards);
+    const Term& term = pattern_.lags[k];
+    add_multiple(factors + plan.lag_slots[k], -values[term.entry], previous_rule(t, term.unknown),
+                 channels_);
   }
-  if (!plan.lu.factor(factors.data(), space_)) return false;
+  if (!plan.lu.factor(factors, space_)) return false;
   periods_[t].plan = plans_.size() - 1;
   rule_.set_zero();
-  for (const StackedPattern::Term& term : pattern_.leads)
-    rule_(plan.lu.place_of_row(term.row), term.column + forwards - n_) = values[term.entry];
-  plan.lu.solve(factors.data(), rule_, plan.lead_places, plan.state_places, space_);
+  for (std::size_t k = 0; k < channel_of_.size(); ++k) {
+    const Term& term = pattern_.leads[k];
+    rule_(plan.lu.place_of_row(term.row), channel_of_[k]) = by_equation_ ? 1 : values[term.entry];
+  }
+  plan.lu.solve(factors, rule_, plan.lead_places, plan.state_places, space_);
   return true;
 }
 
 bool BlockSweep::factor(const Matrix& jacobian) {
-  if (plans_.size() > 1) plans_.erase(plans_.begin(), plans_.end() - 1);
+  if (plans_.size() > 1) std::swap(plans_.front(), plans_.back());
+  while (plans_.size() > 1) plans_.pop_back();
   for (std::size_t t = 0; t < periods_.size(); ++t) {
-    if (!plans_.empty() && factor_period(jacobian.row(t), t)) continue;
-    if (!add_plan(jacobian.row(t), t) || !factor_period(jacobian.row(t), t)) return false;
+    if (!plans_.empty() && factor_period(jacobian, t)) continue;
+    if (!add_plan(jacobian, t) || !factor_period(jacobian, t)) return false;
   }
   return true;
 }
 
 // Forward for each period's constant, then backward to take off what the next period adds.
 void BlockSweep::solve(const Matrix& jacobian, const Matrix& right, Matrix& solution) const {
-  const Indices& unknown_at = pattern_.unknown_at;
-  Vector x(n_);
-  const auto add_solution = [&](std::size_t t, const std::vector<StackedPattern::Term>& terms,
-                                const double* neighbour) {
-    const SparseLu& lu = plans_[periods_[t].plan].lu;
-    const double* const values = jacobian.row(t);
-    for (const StackedPattern::Term& term : terms) {
-      if (neighbour == nullptr) break;
-      x[lu.place_of_row(term.row)] -= values[term.entry] * neighbour[term.unknown];
-    }
-    lu.solve(periods_[t].factors.data(), x.data());
-    double* const unknowns = solution.row(t);
-    for (std::size_t j = 0; j < n_; ++j) unknowns[unknown_at[j]] += x[lu.place_of_column(j)];
-  };
+  const std::size_t n = n_;
+  const std::size_t periods = periods_.size();
+  Vector by_place(n + channels_);
+  double* const x = by_place.data();
   solution.set_zero();
-  for (std::size_t t = 0; t < periods_.size(); ++t) {
+  for (std::size_t turn = 0; turn + 1 < 2 * periods; ++turn) {
+    const bool is_forward = turn < periods;
+    const std::size_t t = is_forward ? turn : 2 * periods - 2 - turn;
     const SparseLu& lu = plans_[periods_[t].plan].lu;
-    const double* const sides = right.row(t);
-    for (std::size_t i = 0; i < n_; ++i) x[lu.place_of_row(i)] = sides[i];
-    add_solution(t, pattern_.lags, t > 0 ? solution.row(t - 1) : nullptr);
-  }
-  for (std::size_t t = periods_.size(); t-- > 1;) {
-    x.assign(n_, 0);
-    add_solution(t - 1, pattern_.leads, solution.row(t));
+    const std::size_t* const row_places = lu.row_places();
+    std::fill(by_place.begin(), by_place.end(), 0);
+    if (is_forward) {
+      const double* const sides = right.row(t);
+      for (std::size_t i = 0; i < n; ++i) x[row_places[i]] = sides[i];
+    }
+    if (turn > 0) {
+      const double* const values = jacobian.row(t);
+      const double* const neighbour = solution.row(is_forward ? t - 1 : t + 1);
+      for (const Term& term : is_forward ? pattern_.lags : pattern_.leads)
+        x[row_places[term.row]] -= values[term.entry] * neighbour[term.unknown];
+    }
+    lu.solve(periods_[t].factors.data(), x);
+    double* const unknowns = solution.row(t);
+    const std::size_t* const column_places = lu.column_places();
+    for (std::size_t j = 0; j < n; ++j) unknowns[j] += flushed(x[column_places[j]]);
   }
 }
 

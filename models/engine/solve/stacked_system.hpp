@@ -37,6 +37,10 @@ struct StackedPattern {
 
 // Eliminates period after period, pivoting only within each. It is fast, and its factors serve any
 // number of right-hand sides, but it fails if one period's equations are singular on their own.
+//
+// A period feels the next only through a few channels z: the lead terms of each equation that has
+// any, or else the forwards themselves, whichever are fewer. So y[t] = constant - rule * z[t+1],
+// and each period solves for y[t] and z[t] together. Only the columns of z fill in.
 class BlockSweep {
  public:
   BlockSweep(const StackedPattern& pattern, std::size_t periods);
@@ -46,10 +50,13 @@ class BlockSweep {
   void solve(const Matrix& jacobian, const Matrix& right, Matrix& solution) const;
 
  private:
+  using Term = StackedPattern::Term;
   struct Plan {
     SparseLu lu;
     Indices now_slots;
-    Indices lag_slots;  // of the first forward's column, in the term's row
+    Indices lag_slots;   // of the first channel's column, in the term's row
+    Indices link_slots;  // of each lead, in the row that defines its channel
+    Indices channel_slots;
     SparseLu::Marks lead_places;
     SparseLu::Marks state_places;
   };
@@ -57,15 +64,19 @@ class BlockSweep {
     std::size_t plan = 0;
     Vector factors;
   };
-  bool add_plan(const double* values, std::size_t t);
-  bool factor_period(const double* values, std::size_t t);
-  const double* previous_rule(std::size_t t, std::size_t column) const;
+  bool add_plan(const Matrix& jacobian, std::size_t t);
+  bool factor_period(const Matrix& jacobian, std::size_t t);
+  const double* previous_rule(std::size_t t, std::size_t unknown) const;
+  double link(const Matrix& jacobian, std::size_t t, std::size_t lead) const;
 
   const StackedPattern& pattern_;
   std::size_t n_;
+  bool by_equation_ = false;
+  std::size_t channels_ = 0;
+  Indices channel_of_;  // by lead
   std::vector<Plan> plans_;
   std::vector<Period> periods_;
-  Matrix rule_;  // y[t] = constant - rule * y[t+1][forwards], for the period last factored
+  Matrix rule_;  // of the period last factored
   SparseLu::Workspace space_;
 };
 

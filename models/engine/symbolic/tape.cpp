@@ -107,6 +107,7 @@ void LaneEvaluator::run(const std::vector<Tape::Instruction>& instructions) {
     const Lanes& b = registers[step.b];
     Lanes& result = registers[step.result];
     const auto in_pairs = [&](auto operation) {
+#pragma GCC unroll 4
       for (std::size_t p = 0; p < Lanes::pairs; ++p)
         result.set_pair(p, operation(a.pair(p), b.pair(p)));
     };
