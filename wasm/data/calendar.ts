@@ -19,8 +19,13 @@ function gcd(a: number, b: number): number {
   return b === 0 ? a : gcd(b, a % b);
 }
 
-function distinctMonths(dates: readonly CellDate[]): number[] {
-  return [...new Set(dates.map(monthIndex))].sort((a, b) => a - b);
+function hasTwoDaysInAMonth(dates: readonly CellDate[]): boolean {
+  const days = new Map<number, number | undefined>();
+  return dates.some((date) => {
+    const other = days.get(monthIndex(date)) ?? date.day;
+    days.set(monthIndex(date), date.day);
+    return other !== date.day;
+  });
 }
 
 /** How finely a date is written, which may be finer than its series' frequency. */
@@ -34,16 +39,10 @@ export function precisionOf({ quarter, month, day }: CellDate): Frequency {
 export function frequencyOf(dates: readonly CellDate[]): Frequency {
   const [first] = dates;
   const precision = first ? precisionOf(first) : 'daily';
-  const months = distinctMonths(dates);
-  const days = new Set(dates.map((date) => 32 * monthIndex(date) + (date.day ?? 0)));
-  if (
-    precision === 'annual' ||
-    precision === 'quarterly' ||
-    months.length < 2 ||
-    days.size > months.length
-  )
-    return precision;
-  const step = months.reduce((common, month) => gcd(common, month - (months[0] ?? 0)), 0);
+  if (!first || precision === 'annual' || precision === 'quarterly') return precision;
+  const start = monthIndex(first);
+  const step = dates.reduce((common, date) => gcd(Math.abs(monthIndex(date) - start), common), 0);
+  if (step === 0 || (precision === 'daily' && hasTwoDaysInAMonth(dates))) return precision;
   if (step % 12 === 0) return 'annual';
   return step % 3 === 0 ? 'quarterly' : 'monthly';
 }
@@ -58,16 +57,18 @@ export function writeDate(date: CellDate, frequency: Frequency): string {
     : `${date.year}-${two(month)}-${two(date.day)}`;
 }
 
-/** The first period missing between two dates in order. Days may skip weekends and holidays. */
-export function holeBetween(
-  earlier: CellDate,
-  later: CellDate,
-  frequency: Frequency,
-): string | undefined {
+/** Counts periods, so that neighbours differ by one. Days are in order, but leave gaps. */
+export function periodOf(date: CellDate, frequency: Frequency): number {
+  return frequency === 'daily'
+    ? 32 * monthIndex(date) + (date.day ?? 1)
+    : Math.floor(monthIndex(date) / monthsIn[frequency]);
+}
+
+/** The period that follows a date. Days have none, since they may skip weekends and holidays. */
+export function periodAfter(date: CellDate, frequency: Frequency): CellDate | undefined {
   if (frequency === 'daily') return undefined;
-  const next = monthIndex(earlier) + monthsIn[frequency];
-  const expected = writeDate({ year: Math.floor(next / 12), month: (next % 12) + 1 }, frequency);
-  return expected === writeDate(later, frequency) ? undefined : expected;
+  const next = monthIndex(date) + monthsIn[frequency];
+  return { year: Math.floor(next / 12), month: (next % 12) + 1 };
 }
 
 function settleOrder(
@@ -122,7 +123,7 @@ function settleNumberedPeriods(cells: readonly DateCell[]): DateCell[] {
   const areQuarters =
     numbered.length > 4 &&
     numbered.every(({ date }) => (date.month ?? 0) <= 4) &&
-    distinctMonths(numbered.map(({ date }) => ({ ...date, year: 0 }))).length === 4;
+    new Set(numbered.map(({ date }) => date.month)).size === 4;
   const hasLostZeros = numbered.some(({ text }) => /\.0\d$/.test(text));
   const affected = new Set(numbered);
   return cells.map((cell) => {
@@ -135,6 +136,7 @@ function settleNumberedPeriods(cells: readonly DateCell[]): DateCell[] {
   });
 }
 
+/** The cells may be just the distinct ones. */
 export function settleDates(
   cells: readonly DateCell[],
   answers: Answers,

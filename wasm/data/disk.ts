@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { DataLibrary } from '../api/run.ts';
-import { checkSize } from './grid.ts';
+import { checkSize } from './limits.ts';
 import { belongsInPack, readPack } from './pack.ts';
 import { badData, type DataFile } from './reading.ts';
 

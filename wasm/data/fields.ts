@@ -1,6 +1,8 @@
 /** What each field of a sheet is: a run of values, a label that tells series apart, or neither. */
 import { parseDate } from './dates.ts';
+import type { Cell } from './grid.ts';
 import { dateHeading, type Layout } from './layout.ts';
+import { checkExtent } from './limits.ts';
 import { isMissing, looksNumeric } from './numbers.ts';
 import { badData } from './reading.ts';
 
@@ -31,10 +33,9 @@ function headingLines({ lines, dates, turned, dateFields }: Layout, first: numbe
   );
   // Titles and notes stand apart, or are narrower than the table.
   const span = (i: number): number => (lines[i] ?? []).findLastIndex((cell) => cell !== '');
+  const lastSpan = span(last);
   const belongs = (i: number): boolean =>
-    isHeading(i) &&
-    !String(lines[i]?.[0]).startsWith('#') &&
-    (span(i) === span(last) || span(i) > 1);
+    isHeading(i) && !String(lines[i]?.[0]).startsWith('#') && (span(i) === lastSpan || span(i) > 1);
   return last < 0
     ? []
     : before.slice(before.findLastIndex((i) => i < last && !belongs(i)) + 1, last + 1);
@@ -55,37 +56,58 @@ function headingsOf(layout: Layout, first: number, width: number): string[][] {
   return headings.map((labels) => labels.filter((label) => label !== ''));
 }
 
+function countCells(
+  { lines }: Layout,
+  dated: readonly number[],
+  field: number,
+): { filled: number; numbers: number } {
+  let [filled, numbers, isNumber, isFilled] = [0, 0, false, false];
+  let previous: Cell | undefined;
+  for (const line of dated) {
+    const cell = lines[line]?.[field];
+    // A label stays the same for hundreds of lines.
+    if (cell !== previous) {
+      isNumber = looksNumeric(cell);
+      isFilled = isNumber || !isMissing(cell);
+      previous = cell;
+    }
+    if (isFilled) filled += 1;
+    if (isNumber) numbers += 1;
+  }
+  return { filled, numbers };
+}
+
+function distinctCells({ lines }: Layout, dated: readonly number[], field: number): Cell[] {
+  const cells = new Set<Cell>();
+  for (const line of dated) cells.add(lines[line]?.[field] ?? '');
+  return [...cells].filter((cell) => !isMissing(cell));
+}
+
 export function findFields(layout: Layout, dated: readonly number[], warnings: string[]): Fields {
   const { lines, dates, dateFields, turned } = layout;
   const width = dated.reduce((most, i) => Math.max(most, lines[i]?.length ?? 0), 0);
+  checkExtent(0, (dated.at(-1) ?? 0) * width);
   const headings = headingsOf(layout, dated[0] ?? 0, width);
   const isHeaded = (index: number, pattern: RegExp): boolean =>
     !turned && (headings[index] ?? []).some((label) => pattern.test(label));
 
   const fields = headings.flatMap((labels, index) => {
-    const cells = dated.map((i) => lines[i]?.[index] ?? '').filter((cell) => !isMissing(cell));
-    const numbers = cells.filter(looksNumeric).length;
+    if (dateFields.includes(index)) return [];
+    const { filled, numbers } = countCells(layout, dated, index);
+    const distinct = (): Cell[] => distinctCells(layout, dated, index);
     const isOtherDate =
-      cells.length > 0 &&
       (turned ? index < (dateFields[0] ?? 0) : isHeaded(index, dateHeading)) &&
-      cells.every((cell) => parseDate(cell));
+      distinct().every((cell) => parseDate(cell));
     const isRemark =
       isHeaded(index, remarkHeading) &&
       !isHeaded(index, valueHeading) &&
-      (numbers < cells.length || new Set(cells).size < 4);
-    if (dateFields.includes(index) || cells.length === 0 || isOtherDate || isRemark) return [];
-    return [
-      { index, labels, isNumeric: numbers >= cells.length / 2, distinct: new Set(cells).size },
-    ];
+      (numbers < filled || distinct().length < 4);
+    if (filled === 0 || isOtherDate || isRemark) return [];
+    return [{ index, labels, isNumeric: numbers >= filled / 2, distinct }];
   });
 
-  const stray = fields.find(
-    ({ labels, isNumeric }) =>
-      !turned &&
-      isNumeric &&
-      labels.length === 0 &&
-      fields.some((other) => other.labels.length > 0),
-  );
+  const hasHeadings = !turned && fields.some(({ labels }) => labels.length > 0);
+  const stray = hasHeadings && fields.find(({ labels, isNumeric }) => isNumeric && !labels.length);
   if (stray) {
     const line = dated.find((i) => !isMissing(lines[i]?.[stray.index])) ?? 0;
     throw badData(
@@ -94,28 +116,26 @@ export function findFields(layout: Layout, dated: readonly number[], warnings: s
   }
 
   const named = fields.filter(({ index, isNumeric }) => isNumeric && isHeaded(index, valueHeading));
-  const repeats = new Set(dated.map((i) => dates[i]?.text)).size < dated.length;
+  const repeats = new Set(dated.map((i) => dates[i])).size < dated.length;
   const texts = turned ? [] : fields.filter(({ isNumeric }) => !isNumeric);
   const isLong = named.length === 1 && (repeats || texts.length > 0);
   const values = isLong
     ? named.map(({ index }) => ({ index, labels: [] }))
     : fields.filter(({ isNumeric }) => isNumeric);
-  const codes = isLong
-    ? fields.filter(
-        (field) =>
-          field.isNumeric &&
-          field !== named[0] &&
-          field.distinct > 1 &&
-          field.distinct <= dated.length / 2,
-      )
-    : [];
+  const codes = fields.filter((field) => {
+    const count = isLong && field.isNumeric && field !== named[0] ? field.distinct().length : 0;
+    return count > 1 && count <= dated.length / 2;
+  });
   if (repeats)
     return { values, keys: [...texts, ...codes].map(({ index }) => index).sort((a, b) => a - b) };
 
-  for (const { labels, index } of texts.filter(({ distinct }) => distinct > 1)) {
+  for (const { labels, index } of texts.filter(({ distinct }) => distinct().length > 1)) {
     warnings.push(
       `"${labels.join(' / ') || layout.placeOf(dated[0] ?? 0, index)}" holds text, and was left out.`,
     );
   }
-  return { values, keys: texts.filter(({ distinct }) => distinct === 1).map(({ index }) => index) };
+  return {
+    values,
+    keys: texts.filter(({ distinct }) => distinct().length === 1).map(({ index }) => index),
+  };
 }

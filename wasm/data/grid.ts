@@ -1,10 +1,11 @@
 /** A file's bytes as sheets of cells, whatever its container, encoding and separator. */
-import { unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import readWorkbook from 'read-excel-file/universal';
 import { decodeText } from '../api/decode.ts';
 import { BallastError, messageOf } from '../api/error.ts';
 import { parseDate } from './dates.ts';
+import { checkExtent, checkSize, checkWorksheet, unzipWithin } from './limits.ts';
+import { isPlainNumber } from './numbers.ts';
 import { badData, type DataFile } from './reading.ts';
 
 /** Trimmed text, or a workbook's number. A workbook's date becomes text. */
@@ -17,31 +18,20 @@ export interface Grid {
   separator?: string;
 }
 
-const megabyte = 2 ** 20;
-export const largestFile: number = 20 * megabyte;
-const largestUnzipped = 100 * megabyte;
-
-export function checkSize(name: string, size: number): void {
-  if (size > largestFile) {
-    throw badData(
-      `${name} is ${(size / megabyte).toFixed(1)} MB, and the limit is 20 MB. Download fewer series.`,
-    );
-  }
-}
-
 /** Korean cp949 has no mark. Western text read as cp949 gives stray characters, not runs of Hangul. */
 export function decodeData(bytes: Uint8Array): string {
-  const text = decodeText(bytes);
-  if (bytes.subarray(0, 4).includes(0) || (bytes[0] ?? 0) >= 0xfe) return text; // UTF-16
-  const count = (pattern: RegExp, within: string): number => within.match(pattern)?.length ?? 0;
+  if (bytes.subarray(0, 4).includes(0) || (bytes[0] ?? 0) >= 0xfe) return decodeText(bytes); // UTF-16
+  const count = (pattern: RegExp, within: string): number =>
+    within.length - within.replace(pattern, '').length;
   // A stray byte must not turn the rest of a UTF-8 file to nonsense.
   const utf8 = new TextDecoder().decode(bytes);
-  if (4 * count(/\ufffd/g, utf8) <= count(/\P{ASCII}/gu, utf8)) return utf8;
+  if (!utf8.includes('\ufffd') || 4 * count(/\ufffd+/g, utf8) <= count(/\P{ASCII}+/gu, utf8))
+    return utf8;
   const korean = new TextDecoder('euc-kr').decode(bytes);
   const isKorean =
     /[가-힣]{2}|\d[년월]/.test(korean) &&
-    count(/[가-힣]/g, korean) > 0.6 * count(/\P{ASCII}/gu, korean);
-  return isKorean ? korean : text;
+    count(/[가-힣]+/g, korean) > 0.6 * count(/\P{ASCII}+/gu, korean);
+  return isKorean ? korean : decodeText(bytes);
 }
 
 function tidy(text: string): string {
@@ -56,22 +46,57 @@ function tidy(text: string): string {
     .trim();
 }
 
-function split(text: string, delimiter: string): Papa.ParseResult<string[]> {
-  const asWritten = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+/** Long tables repeat a few labels and dates, which are tidied and stored only once. */
+function tidier(): (text: string) => string {
+  const known = new Map<string, string>();
+  return (text) => {
+    if (text === '' || isPlainNumber(text)) return text;
+    let cell = known.get(text);
+    if (cell === undefined) {
+      cell = tidy(text);
+      if (known.size === 50_000) known.clear();
+      known.set(text, cell);
+    }
+    return cell;
+  };
+}
+
+const blankRow: Cell[] = [];
+
+/** Reads a piece at a time, so that only the tidied cells are ever held for the whole file. */
+function split(text: string, delimiter: string): { rows: Cell[][]; unclosedRow?: number } {
   // A space after the separator would make the quote that follows it plain text.
-  const padded = new RegExp(`[${delimiter}] +"`, 'g');
-  return padded.test(text)
-    ? Papa.parse<string[]>(text.replace(padded, `${delimiter}"`), { delimiter, newline: '\n' })
-    : asWritten;
+  const unpadded = text.replace(/([,;\t|]) +"/g, (padded, mark) =>
+    mark === delimiter ? `${mark}"` : padded,
+  );
+  const tidyOnce = tidier();
+  const table: { rows: Cell[][]; unclosedRow?: number } = { rows: [] };
+  let cells = 0;
+  Papa.parse<string[]>(unpadded, {
+    delimiter,
+    newline: '\n',
+    chunkSize: 2 ** 15 + (text.length >> 9),
+    chunk: ({ data, errors }: Papa.ParseResult<string[]>) => {
+      for (const row of data) {
+        cells += row.length;
+        table.rows.push(row.length === 1 && row[0] === '' ? blankRow : row.map(tidyOnce));
+      }
+      data.length = 0; // The parser holds on to every piece until it ends.
+      checkExtent(table.rows.length, cells);
+      if (errors.some(({ code }) => code === 'MissingQuotes'))
+        table.unclosedRow = table.rows.length;
+    },
+    complete: () => {},
+  });
+  return table;
 }
 
 /** The separator that frees the most dates. A comma comes last, since it may be a decimal mark. */
 function findSeparator(text: string): string {
-  const sample = text.slice(0, 200_000);
+  const sample = text.slice(0, 100_000);
   const datesFreed = (separator: string): number =>
-    split(sample, separator).data.reduce(
-      (count, row) =>
-        count + (row.length > 1 ? row.filter((cell) => parseDate(tidy(cell))).length : 0),
+    split(sample, separator).rows.reduce(
+      (count, row) => count + (row.length > 1 ? row.filter((cell) => parseDate(cell)).length : 0),
       0,
     );
   const candidates = ['\t', ';', '|', ','].map((separator) => ({
@@ -91,17 +116,14 @@ export function readText(bytes: Uint8Array, name: string): Grid {
   if (text.includes('\0')) throw badData('This is not a text file or an xlsx workbook.');
   if (/^\s*<(!doctype|html|\?xml)/i.test(text))
     throw badData('This is a web page or XML, not a table. Download the data as CSV or xlsx.');
-  const stated = /^"?sep=(.)"?\n/.exec(text);
+  const stated = /^"?sep=([^"\n])"?\n/.exec(text);
   if (stated) text = text.slice(stated[0].length - 1);
   const separator = stated?.[1] ?? findSeparator(text);
-  if (separator === ' ')
-    return { name, rows: text.split('\n').map((line) => line.trim().split(/\s+/)) };
+  if (separator === ' ') text = text.replace(/[^\S\n]+/g, ' ').replace(/^ | $/gm, '');
 
-  const { data, errors } = split(text, separator);
-  const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
-  if (unclosed)
-    throw badData(`Row ${(unclosed.row ?? 0) + 1} opens a quotation mark that is never closed.`);
-  return { name, separator, rows: data.map((row) => row.map(tidy)) };
+  const { rows, unclosedRow } = split(text, separator);
+  if (unclosedRow) throw badData(`Row ${unclosedRow} opens a quotation mark that is never closed.`);
+  return { name, separator, rows };
 }
 
 function workbookCell(value: unknown): Cell {
@@ -111,22 +133,12 @@ function workbookCell(value: unknown): Cell {
 }
 
 async function readZip(bytes: Uint8Array<ArrayBuffer>): Promise<Grid[]> {
-  const names: string[] = [];
-  let size = 0;
-  const tables = unzipSync(bytes, {
-    filter: ({ name, originalSize }) => {
-      names.push(name);
-      size += originalSize;
-      if (size > largestUnzipped)
-        throw badData('This file unzips to more than the limit of 100 MB.');
-      return /\.(csv|tsv)$/i.test(name) && !name.startsWith('__MACOSX');
-    },
-  });
-  if (!names.some((name) => name.startsWith('xl/'))) {
-    if (Object.keys(tables).length === 0)
-      throw badData('This zip holds no CSV file and is not an xlsx workbook.');
-    return Object.entries(tables).map(([name, table]) => readText(table, name));
-  }
+  const entries = unzipWithin(bytes, (name) => /\.(csv|tsv)$|^xl\/.*\.xml$/i.test(name));
+  if (entries.length === 0)
+    throw badData('This zip holds no CSV file and is not an xlsx workbook.');
+  if (!entries.some(([name]) => name.startsWith('xl/')))
+    return entries.map(([name, table]) => readText(table, name));
+  for (const [, part] of entries.splice(0)) checkWorksheet(new TextDecoder().decode(part));
   const sheets = await readWorkbook(bytes.buffer);
   return sheets.map(({ sheet, data }) => ({
     name: sheet,

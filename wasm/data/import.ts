@@ -1,7 +1,6 @@
 /** Reads the dated series in a file as FRED, the BIS, the World Bank, the OECD or a spreadsheet wrote it. */
 import { BallastError } from '../api/error.ts';
-import { frequencyOf, holeBetween, precisionOf, settleDates, writeDate } from './calendar.ts';
-import type { CellDate } from './dates.ts';
+import { type DateCell, settleDates } from './calendar.ts';
 import { findFields } from './fields.ts';
 import { type Grid, readGrids } from './grid.ts';
 import { findLayout, type Layout } from './layout.ts';
@@ -14,64 +13,22 @@ import {
   type ImportedSeries,
   type Reading,
 } from './reading.ts';
-
-interface Observation {
-  date: CellDate;
-  value: number | undefined;
-  line: number;
-}
+import { assemble, groupLines, type Observation, type SharedDate } from './series.ts';
 
 const mostWarnings = 20;
-
-function assemble(
-  name: string,
-  observations: readonly Observation[],
-  layout: Layout,
-  warnings: string[],
-): ImportedSeries {
-  const present = observations.filter(({ value }) => value !== undefined);
-  // Two values say little about the spacing, so the blank lines then count too.
-  const frequency = frequencyOf(
-    (present.length > 2 ? present : observations).map(({ date }) => date),
-  );
-  const ordered = present
-    .map((item) => ({ ...item, written: writeDate(item.date, frequency) }))
-    .sort((a, b) => (a.written < b.written ? -1 : +(a.written > b.written)));
-
-  const series: ImportedSeries = { name, frequency, dates: [], values: [] };
-  ordered.forEach(({ date, written, value = 0, line }, i) => {
-    const previous = ordered[i - 1];
-    if (previous?.written === written) {
-      const places = `${layout.placeOf(previous.line)} and ${layout.placeOf(line)}`;
-      if (previous.value !== value)
-        throw badData(`"${name}" has two different values for ${written}, in ${places}.`);
-      warnings.push(`"${name}" repeats ${written} in ${places}. It was read once.`);
-      return;
-    }
-    const missing =
-      previous && !series.hole ? holeBetween(previous.date, date, frequency) : undefined;
-    if (missing) {
-      const blank = observations.find((other) => writeDate(other.date, frequency) === missing);
-      series.hole = `${missing} (${blank ? layout.placeOf(blank.line) : `next to ${layout.placeOf(line)}`})`;
-    }
-    series.dates.push(written);
-    series.values.push(value);
-  });
-  if (series.hole) warnings.push(`"${name}" has no value for ${series.hole}.`);
-  return series;
-}
 
 /** Among the data, a line with numbers and no date would lose them unseen. Below the data it is a note or a total. */
 function checkUndatedLines(
   layout: Layout,
   dated: readonly number[],
-  fields: readonly number[],
+  fields: ReadonlySet<number>,
   warnings: string[],
 ): void {
   layout.lines.forEach((line, i) => {
+    if (layout.dates[i]) return;
     const cell = line[layout.dateFields[0] ?? 0] ?? '';
     const isAbove = i < (dated[0] ?? 0) - (/^\d{4}/.test(String(cell)) ? 1 : 0);
-    if (layout.dates[i] || isAbove || !fields.some((field) => looksNumeric(line[field]))) return;
+    if (isAbove || !line.some((value, field) => fields.has(field) && looksNumeric(value))) return;
     const fault = `There are numbers in ${layout.placeOf(i)}, but ${cell === '' ? 'no date' : `"${cell}" is not a date`}.`;
     if (i < (dated.at(-1) ?? 0)) throw badData(fault);
     warnings.push(`${fault} They were left out.`);
@@ -87,53 +44,45 @@ function readSheet(grid: Grid, answers: Answers, warnings: string[]): ImportedSe
     (lines[i] ?? []).some(
       (cell, field) => !layout.dateFields.includes(field) && looksNumeric(cell),
     );
-  const all = layout.dates.flatMap((date, i) => (date ? [i] : []));
+  const all = lines.map((_, i) => i).filter((i) => layout.dates[i]);
   const start = all.findIndex((i) => hasNumber(i) || layout.dates[i + 1] !== undefined);
   const dated = all.slice(Math.max(start, 0));
   const { values, keys } = findFields(layout, dated, warnings);
-  checkUndatedLines(
-    layout,
-    dated,
-    values.map(({ index }) => index),
-    warnings,
-  );
+  checkUndatedLines(layout, dated, new Set(values.map(({ index }) => index)), warnings);
 
-  const dates = settleDates(
-    dated.flatMap((i) => layout.dates[i] ?? []),
-    answers,
-    warnings,
+  const cells = [...new Set(dated.map((i) => layout.dates[i] as DateCell))];
+  const settled = new Map(
+    settleDates(cells, answers, warnings).map((date, i) => [cells[i], { date, written: {} }]),
   );
-  const finder = new MarkFinder();
+  const dateAt = (line: number): SharedDate => settled.get(layout.dates[line]) as SharedDate;
+  const finder = new MarkFinder(layout.placeOf);
   for (const line of dated) {
-    for (const { index } of values)
-      finder.see(lines[line]?.[index], () => layout.placeOf(line, index));
+    for (const { index } of values) finder.see(lines[line]?.[index], line, index);
   }
   const mark = finder.settle(grid.separator, answers);
 
-  return values.flatMap(({ index, labels }) => {
-    const groups = new Map<string, Map<string, Observation[]>>();
-    dated.forEach((line, i) => {
-      const [cell, date] = [lines[line]?.[index], dates[i] as CellDate];
-      const value = readNumber(cell, mark);
-      if (value === undefined && !isMissing(cell))
-        warnings.push(
-          `"${cell}" (${layout.placeOf(line, index)}) is not a number, and was read as missing.`,
-        );
-      const parts = [...keys.map((key) => String(lines[line]?.[key] ?? '')), ...labels].filter(
-        (part) => part !== '',
+  const observe = (line: number, field: number): Observation => {
+    const cell = lines[line]?.[field];
+    const value = readNumber(cell, mark);
+    if (value === undefined && !isMissing(cell))
+      warnings.push(
+        `"${cell}" (${layout.placeOf(line, field)}) is not a number, and was read as missing.`,
       );
-      const name = parts.join(' / ') || `Series ${index + 1 - layout.dateFields.length}`;
-      // One column may hold a series by year, by quarter and by month.
-      const byPrecision = groups.get(name) ?? new Map<string, Observation[]>();
-      const observations = byPrecision.get(precisionOf(date)) ?? [];
-      groups.set(name, byPrecision.set(precisionOf(date), observations));
-      observations.push({ date, value, line });
-    });
-    return [...groups].flatMap(([name, byPrecision]) => {
-      const filled = [...byPrecision].filter(([, observations]) =>
-        observations.some(({ value }) => value !== undefined),
-      );
-      return filled.map(([precision, observations]) =>
+    return { when: dateAt(line), value, line };
+  };
+  const groups = [...groupLines(layout, dated, keys, dateAt)];
+  return values.flatMap(({ index, labels }) =>
+    groups.flatMap(([key, byPrecision]) => {
+      const name =
+        [key, ...labels].filter(Boolean).join(' / ') ||
+        `Series ${index + 1 - layout.dateFields.length}`;
+      const filled = [...byPrecision]
+        .map(([precision, group]) => ({
+          precision,
+          observations: group.map((line) => observe(line, index)),
+        }))
+        .filter(({ observations }) => observations.some(({ value }) => value !== undefined));
+      return filled.map(({ precision, observations }) =>
         assemble(
           filled.length > 1 ? `${name} / ${precision}` : name,
           observations,
@@ -141,8 +90,8 @@ function readSheet(grid: Grid, answers: Answers, warnings: string[]): ImportedSe
           warnings,
         ),
       );
-    });
-  });
+    }),
+  );
 }
 
 /** Throws a `BallastError` that names the cause and the place, or an `AmbiguousData` with a question. */
@@ -173,9 +122,13 @@ export async function importData(file: DataFile, answers: Answers = {}): Promise
   const series = filled.flatMap((sheet) =>
     sheet.series.map((one) => {
       const name = filled.length > 1 ? `${sheet.name} / ${one.name}` : one.name;
-      const count = (seen.get(name) ?? 0) + 1;
-      seen.set(name, count);
-      return { ...one, name: count > 1 ? `${name} (${count})` : name };
+      let [unique, count] = [name, seen.get(name) ?? 0];
+      while (seen.has(unique)) {
+        count += 1;
+        unique = `${name} (${count})`;
+      }
+      seen.set(unique, 1).set(name, Math.max(count, 1));
+      return { ...one, name: unique };
     }),
   );
   const all = [...faults.map(({ message }) => message), ...warnings];

@@ -2,6 +2,7 @@
 import type { DateCell } from './calendar.ts';
 import { type CellDate, fromSerial, parseDate } from './dates.ts';
 import type { Cell, Grid } from './grid.ts';
+import { checkExtent } from './limits.ts';
 import { looksNumeric } from './numbers.ts';
 
 /** A sheet with one observation date to a line. */
@@ -9,7 +10,7 @@ export interface Layout {
   lines: Cell[][];
   /** The fields that hold the date: one, or a year and its quarter or month. */
   dateFields: number[];
-  /** By line; a gap where a line has none. */
+  /** By line; a gap where a line has none. Lines with the same text share the first one's cell. */
   dates: (DateCell | undefined)[];
   /** True when lines are the sheet's columns. */
   turned: boolean;
@@ -90,19 +91,23 @@ function withSubperiods(
   return joined.filter(Boolean).length >= Math.max(2, 0.8 * years) ? joined : undefined;
 }
 
+/** The axis is within this many rows or columns of the edge. */
+const nearEdge = 80;
+
+/** A sample of a long row or column tells as much as all of it. */
+function sampleOf<Item>(items: readonly Item[]): readonly Item[] {
+  if (items.length <= 3000) return items;
+  const stride = Math.ceil(items.length / 2000);
+  return items.filter((_, i) => i < 1000 || i % stride === 0);
+}
+
 export function findLayout({ rows }: Grid, warnings: string[]): Layout | undefined {
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  // The axis is near an edge, and a sample of a long column tells as much as all of it.
-  const sample =
-    rows.length > 3000
-      ? [
-          ...rows.slice(0, 1000),
-          ...rows.slice(1000).filter((_, i) => i % Math.ceil(rows.length / 2000) === 0),
-        ]
-      : rows;
-  const down = bestOf(Math.min(width, 80), (field) => sample.map((row) => row[field]));
-  const along = bestOf(Math.min(rows.length, 80), (row) => rows[row] ?? []);
+  const sample = sampleOf(rows);
+  const down = bestOf(Math.min(width, nearEdge), (field) => sample.map((row) => row[field]));
+  const along = bestOf(Math.min(rows.length, nearEdge), (row) => sampleOf(rows[row] ?? []));
   const turned = along.score > down.score;
+  if (turned) checkExtent(rows.length, rows.length * width);
   const lines = turned
     ? Array.from({ length: width }, (_, column) => rows.map((row) => row[column] ?? ''))
     : rows;
@@ -110,7 +115,7 @@ export function findLayout({ rows }: Grid, warnings: string[]): Layout | undefin
   let field = turned ? along.index : down.index;
   let parse = parseDate;
   if (field < 0) {
-    field = Array.from({ length: width }, (_, i) => i).findIndex(
+    field = Array.from({ length: Math.min(width, nearEdge) }, (_, i) => i).findIndex(
       (i) => headingOf(rows, i, dateHeading) && rows.some((row) => fromSerial(row[i] ?? '')),
     );
     if (field < 0) return undefined;
@@ -127,12 +132,15 @@ export function findLayout({ rows }: Grid, warnings: string[]): Layout | undefin
   };
   const joined = withSubperiods(lines, field);
   // A long table repeats each date once for every series.
-  const parsed = new Map<string, CellDate | undefined>();
+  const cells = new Map<string, DateCell | undefined>();
   const dates = lines.map((line, i) => {
     const text = joined ? (joined[i] ?? '') : String(line[field] ?? '');
-    if (!parsed.has(text)) parsed.set(text, parse(text));
-    const date = parsed.get(text);
-    return date && { date, text, place: placeOf(i) };
+    const known = cells.get(text);
+    if (known || cells.has(text)) return known;
+    const date = parse(text);
+    const cell = date && { date, text, place: placeOf(i) };
+    cells.set(text, cell);
+    return cell;
   });
   return { lines, dateFields: joined ? [field, field + 1] : [field], dates, turned, placeOf };
 }

@@ -13,6 +13,10 @@ const layouts = {
   comma: /^[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?(e[+-]?\d+)?$/i,
 };
 
+export function isPlainNumber(text: string): boolean {
+  return plainPattern.test(text);
+}
+
 export function isMissing(cell: Cell | undefined): boolean {
   return cell === undefined || (typeof cell === 'string' && missingPattern.test(cell));
 }
@@ -38,6 +42,7 @@ export function readNumber(cell: Cell | undefined, mark: DecimalMark): number | 
 }
 
 export function looksNumeric(cell: Cell | undefined): boolean {
+  if (typeof cell === 'string' && plainPattern.test(cell)) return true;
   if (typeof cell === 'string' && !/^[^a-z]*\d/i.test(cell)) return false;
   return (readNumber(cell, 'point') ?? readNumber(cell, 'comma')) !== undefined;
 }
@@ -53,11 +58,18 @@ export class MarkFinder {
   /** A cell such as 1,234, which both marks can read. */
   #either: Example | undefined;
 
-  see(cell: Cell | undefined, place: () => string): void {
-    if (typeof cell !== 'string' || !/[.,]/.test(cell)) return;
-    if (this.#only.point && plainPattern.test(cell)) return;
+  readonly #placeOf: (line: number, field: number) => string;
+
+  constructor(placeOf: (line: number, field: number) => string) {
+    this.#placeOf = placeOf;
+  }
+
+  see(cell: Cell | undefined, line: number, field: number): void {
+    if (typeof cell !== 'string' || (this.#only.point && plainPattern.test(cell))) return;
+    if (!/[.,]/.test(cell)) return;
     const [point, comma] = [readNumber(cell, 'point'), readNumber(cell, 'comma')];
     if (point === comma) return;
+    const place = (): string => this.#placeOf(line, field);
     if (point === undefined) this.#only.comma ??= { text: cell, place: place() };
     else if (comma === undefined) this.#only.point ??= { text: cell, place: place() };
     else this.#either ??= { text: cell, place: place() };

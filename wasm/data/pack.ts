@@ -1,10 +1,10 @@
 /** A data pack: a folder of CSV files with fixed names and columns. docs/data.md describes it. */
-import { unzipSync } from 'fflate';
-import { messageOf } from '../api/error.ts';
+import { BallastError, messageOf } from '../api/error.ts';
 import type { DataLibrary } from '../api/run.ts';
 import { settleDates, writeDate } from './calendar.ts';
 import { parseDate } from './dates.ts';
-import { checkSize, type Grid, readText } from './grid.ts';
+import { type Grid, readText } from './grid.ts';
+import { checkSize, unzipWithin } from './limits.ts';
 import { isMissing, MarkFinder, readNumber } from './numbers.ts';
 import { badData, type DataFile } from './reading.ts';
 
@@ -66,16 +66,17 @@ function readTable(
   });
   const dates = settleDates(cells, {}, []);
   const frequency = table.date[0] === 'quarter' ? 'quarterly' : undefined;
-  const finder = new MarkFinder();
-  for (const { row, place } of records)
-    for (const cell of row) if (!parseDate(cell)) finder.see(cell, () => place);
+  const finder = new MarkFinder((record) => records[record]?.place ?? '');
+  for (const [i, { row }] of records.entries())
+    for (const [column, cell] of row.entries()) if (!parseDate(cell)) finder.see(cell, i, column);
   const mark = finder.settle(separator, {});
 
   records.forEach(({ row, place }, i) => {
     const date = dates[i] ?? { year: 0 };
     const written = writeDate(date, frequency ?? (date.month ? 'monthly' : 'annual'));
-    headings.forEach((heading, column) => {
-      if (labels.includes(heading) || isMissing(row[column])) return;
+    row.forEach((_, column) => {
+      const heading = headings[column];
+      if (heading === undefined || labels.includes(heading) || isMissing(row[column])) return;
       const value = readNumber(row[column], mark);
       if (value === undefined)
         throw badData(`"${row[column]}" (${place}, column "${heading}") is not a number.`);
@@ -95,13 +96,13 @@ function readTable(
 
 function unzipped(file: DataFile): DataFile[] {
   if (!/\.zip$/i.test(file.name)) return [file];
-  const entries = unzipSync(file.bytes, {
-    filter: ({ name, originalSize }) => {
-      if (belongsInPack(name)) checkSize(name, originalSize);
-      return belongsInPack(name);
-    },
-  });
-  return Object.entries(entries).map(([name, bytes]) => ({ name, bytes }));
+  checkSize(file.name, file.bytes.length);
+  try {
+    return unzipWithin(file.bytes, belongsInPack).map(([name, bytes]) => ({ name, bytes }));
+  } catch (error) {
+    if (error instanceof BallastError) throw error;
+    throw badData(`${file.name} is damaged (${messageOf(error)}). Download it again.`);
+  }
 }
 
 /** Each column becomes the series FILE/COLUMN, or FILE/COLUMN/COUNTRY. Other files are passed over. */

@@ -1,7 +1,7 @@
 /** Reads files off the page's thread. It is fetched only when someone brings a file. */
 import { messageOf } from '../../wasm/api/error.ts';
-import { checkSize } from '../../wasm/data/grid.ts';
 import { importData } from '../../wasm/data/import.ts';
+import { checkSize } from '../../wasm/data/limits.ts';
 import { belongsInPack, readPack } from '../../wasm/data/pack.ts';
 import { AmbiguousData, type DataFile } from '../../wasm/data/reading.ts';
 import type { ReaderReply, ReaderRequest } from './reader.ts';
