@@ -291,7 +291,13 @@ std::size_t index_of(std::string_view name, const std::vector<std::string>& name
 
 Model::Model(const ModelFile& file) {
   const auto program = std::make_shared<Program>(parse_program(file));
-  ModelBuilder(*this, *program).build();
+  try {
+    ModelBuilder(*this, *program).build();
+  } catch (const Error& error) {
+    // The graph of expressions knows nothing of files.
+    if (error.location().line != 0) throw;
+    program->source.fail(error.kind(), *program->model_at, error.what());
+  }
   program_ = program;
 }
 

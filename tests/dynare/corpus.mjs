@@ -33,6 +33,7 @@ const variants = [
     'credit_risk_functions',
     'dividend_discount',
     'productivity_news',
+    'structures_from_matlab',
     'time_to_build',
     'trading_regions',
   ].map((model) => ({ name: `${model}.path`, file: `${model}.mod`, define: { PATH: 'true' } })),

@@ -11,10 +11,17 @@
 namespace ballast::engine {
 namespace {
 
+// Until it is taken out, a trend variable is a leaf with this much added to its symbol's number.
+constexpr std::size_t first_trend = 1U << 24U;
+
 class Lowering {
  public:
   Lowering(Program& program, Graph& graph, Equation::Use use)
-      : program_(program), graph_(graph), use_(use), locals_(program.symbols.size()) {
+      : program_(program),
+        graph_(graph),
+        use_(use),
+        locals_(program.symbols.size()),
+        trends_(program.trends.size()) {
     result_.is_mentioned.resize(program.symbols.size());
   }
 
@@ -49,12 +56,13 @@ class Lowering {
     LoweredEquation lowered{&equation, lower(equation.left)};
     if (equation.right)
       lowered.residual = graph_.apply(Op::Subtract, lowered.residual, lower(*equation.right));
+    lowered.residual = detrend(lowered.residual, equation.offset);
     if (equation.bound) {
       // min(F, x - bound) = 0 says that F = 0 above a lower bound, and F >= 0 on it.
       const Symbol& variable = program_.require(equation.bound->variable, Symbol::Kind::Variable);
       const NodeId slack =
           graph_.apply(Op::Subtract, graph_.leaf({Leaf::Kind::Variable, variable.index}),
-                       lower(equation.bound->value));
+                       detrend(lower(equation.bound->value), equation.offset));
       lowered.bounded =
           graph_.apply(equation.bound->is_lower ? Op::Min : Op::Max, slack, lowered.residual);
     }
@@ -80,7 +88,7 @@ class Lowering {
         return result;
       }
       default:
-        fail(ErrorKind::Syntax, formula.offset, "An equation cannot hold text.");
+        fail(ErrorKind::Syntax, formula.offset, "An equation cannot hold text or MATLAB code.");
     }
   }
 
@@ -88,6 +96,8 @@ class Lowering {
     if (const std::optional<NodeId> local = locals_[name.symbol])
       return shift(*local, lag, name.offset);
     const Symbol& symbol = program_.symbols[name.symbol];
+    if (symbol.kind == Symbol::Kind::Undeclared && symbol.trend)
+      return graph_.leaf({Leaf::Kind::Variable, first_trend + name.symbol, lag});
     if (symbol.kind == Symbol::Kind::Undeclared && symbol.is_assigned) {
       program_.symbols.declare(name.symbol, Symbol::Kind::Parameter, name.offset);
       program_.warn(
@@ -96,9 +106,13 @@ class Lowering {
     }
     result_.is_mentioned[name.symbol] = true;
     switch (symbol.kind) {
-      case Symbol::Kind::Variable:
-        return graph_.leaf(
-            {Leaf::Kind::Variable, symbol.index, symbol.is_predetermined ? lag - 1 : lag});
+      case Symbol::Kind::Variable: {
+        if (symbol.is_predetermined) --lag;
+        const NodeId level = graph_.leaf({Leaf::Kind::Variable, symbol.index, lag});
+        if (!symbol.trend) return level;
+        return graph_.apply(program_.trends[*symbol.trend].is_additive ? Op::Add : Op::Multiply,
+                            level, shift(lower_trend(*symbol.trend), lag, name.offset));
+      }
       case Symbol::Kind::Shock:
         return graph_.leaf({Leaf::Kind::Shock, symbol.index, lag});
       case Symbol::Kind::Parameter:
@@ -109,6 +123,42 @@ class Lowering {
     if (lower_case(symbol.name) == "inf")
       return graph_.constant(std::numeric_limits<double>::infinity());
     fail_unknown(name);
+  }
+
+  NodeId lower_trend(std::size_t index) {
+    if (trends_[index]) return *trends_[index];
+    const Formula& formula = program_.trends[index].formula;
+    if (++trend_depth_ > 10)
+      fail(ErrorKind::Model, formula.offset, "This trend or deflator depends on itself.");
+    const NodeId node = lower(formula);
+    --trend_depth_;
+    return trends_[index].emplace(node);
+  }
+
+  // An equation holds at any level of the trends, so today's is set to 1, or to 0 if additive. Then
+  // A(+2) is g(+1) g(+2), and A(-1) is 1 / g, where g is the growth factor.
+  NodeId detrend(NodeId root, Offset at) {
+    if (trends_.empty()) return root;
+    std::map<NodeId, NodeId> replacements;
+    for (const NodeId id : graph_.reachable({root})) {
+      const Leaf leaf = graph_[id].leaf;
+      if (leaf.index < first_trend) continue;
+      const std::size_t index = *program_.symbols[leaf.index - first_trend].trend;
+      const Trend& trend = program_.trends[index];
+      if (++trend_depth_ > 10)
+        fail(ErrorKind::Model, at, "A trend in this equation depends on itself.");
+      NodeId level = graph_.constant(trend.is_additive ? 0 : 1);
+      const Op op = trend.is_additive ? (leaf.lag > 0 ? Op::Add : Op::Subtract)
+                                      : (leaf.lag > 0 ? Op::Multiply : Op::Divide);
+      for (int t = std::min(leaf.lag, 0) + 1; t <= std::max(leaf.lag, 0); ++t)
+        level = graph_.apply(op, level, shift(lower_trend(index), t, at));
+      replacements[id] = detrend(level, at);
+      --trend_depth_;
+    }
+    const auto replace = [&](Leaf leaf) {
+      return leaf.index < first_trend ? graph_.leaf(leaf) : replacements[graph_.leaf(leaf)];
+    };
+    return graph_.rewrite({root}, replace).front();
   }
 
   [[noreturn]] void fail_unknown(const Formula& formula) const {
@@ -134,7 +184,7 @@ class Lowering {
 
   NodeId lower_call(const Formula& call) {
     const Symbol& symbol = program_.symbols[call.symbol];
-    if (symbol.kind != Symbol::Kind::Undeclared || locals_[call.symbol])
+    if (symbol.kind != Symbol::Kind::Undeclared || locals_[call.symbol] || symbol.trend)
       return lower_name(call, read_lag(call));
     const std::string name = lower_case(symbol.name);
     if (name == "adl")
@@ -224,7 +274,7 @@ class Lowering {
     const NodeId operand = lower(formula.operands.front());
     const int lag = checked_lag(formula.value, formula.offset);
     if (use_ == Equation::Use::StaticOnly || lag == 0) return operand;
-    const NodeId definition = shift(operand, -lag, formula.offset);
+    const NodeId definition = detrend(shift(operand, -lag, formula.offset), formula.offset);
     const auto [entry, is_new] =
         expectation_of_.try_emplace(definition, result_.expectations.size());
     if (is_new) result_.expectations.push_back(definition);
@@ -237,6 +287,8 @@ class Lowering {
   Graph& graph_;
   Equation::Use use_;
   std::vector<std::optional<NodeId>> locals_;
+  std::vector<std::optional<NodeId>> trends_;
+  int trend_depth_ = 0;
   std::map<NodeId, std::size_t> expectation_of_;
   LoweredModel result_;
 };

@@ -86,7 +86,7 @@ class FormulaParser {
       const int chain_level = next.level;
       left = wrap(chain_level == range_level ? Kind::Range : Kind::Chain, std::move(left));
       for (; next.level == chain_level; next = next_operator()) {
-        lexer_.take();
+        if (is_one_of(lexer_.take().text, "* /")) left.is_algebra = true;
         left.ops.push_back(next.op);
         left.operands.push_back(binary(chain_level + 1));
       }
@@ -122,6 +122,7 @@ class FormulaParser {
     if (!at_power()) return base;
     Formula result = wrap(Kind::Chain, std::move(base));
     while (at_power()) {
+      if (lexer_.next_is("^")) result.is_algebra = true;
       const Offset offset = lexer_.take().offset;
       if (!is_matlab_ && !result.ops.empty()) {
         lexer_.source().fail(
@@ -146,7 +147,10 @@ class FormulaParser {
     } else if (token.kind == Token::Kind::Name) {
       result = named();
     } else if (token.kind == Token::Kind::String) {
-      lexer_.take();
+      if (const std::optional<SymbolId> id = symbols_.find(lexer_.take().unquoted())) {
+        result.kind = Kind::Text;
+        result.symbol = *id;
+      }
     } else if (lexer_.accept("(")) {
       result = expression();
       close_bracket(token);
@@ -155,8 +159,7 @@ class FormulaParser {
     } else {
       lexer_.fail_expected("a number, a name or '('");
     }
-    // Lists have no orientation here, so a transpose changes nothing.
-    if (is_matlab_) lexer_.accept("'");
+    if (is_matlab_ && lexer_.accept("'")) return wrap(Kind::Transpose, std::move(result));
     return result;
   }
 
@@ -189,7 +192,8 @@ class FormulaParser {
       lexer_.expect("(");
     }
     do {
-      result.operands.push_back(expression());
+      const bool is_all = is_matlab_ && lexer_.accept(":");
+      result.operands.push_back(is_all ? node(Kind::Range, name.offset) : expression());
     } while (result.kind == Kind::Call && lexer_.accept(","));
     close_bracket(opener);
     return result;
@@ -206,20 +210,18 @@ class FormulaParser {
                      name.offset);
   }
 
-  // A row or a column. A matrix is opaque.
   Formula list(Offset offset) {
-    Formula result = node(Kind::List, offset);
+    Formula result = node(Kind::Rows, offset);
     const std::string_view text = lexer_.source().text();
-    std::size_t rows = 0;
     for (Offset end = offset; !lexer_.accept("]");) {
-      const Offset start = lexer_.peek().offset;
-      if (rows == 0 || text.substr(end, start - end).find_first_of(";\n") != std::string_view::npos)
-        ++rows;
-      result.operands.push_back(expression(true));
+      const std::string_view between = text.substr(end, lexer_.peek().offset - end);
+      if (end == offset || between.find_first_of(";\n") < between.find("..."))
+        result.operands.push_back(node(Kind::List, offset));
+      result.operands.back().operands.push_back(expression(true));
       end = lexer_.taken_until();
       if (!lexer_.accept(",")) lexer_.accept(";");
     }
-    return rows <= 1 || rows == result.operands.size() ? result : node(Kind::Opaque, offset);
+    return result;
   }
 
   Lexer& lexer_;
@@ -239,14 +241,23 @@ Formula parse_list_item(Lexer& lexer, SymbolTable& symbols) {
   return FormulaParser(lexer, symbols).expression(true);
 }
 
-Formula parse_matlab_formula(const Source& source, Offset begin, Offset end, SymbolTable& symbols) {
+Formula parse_matlab_head(const Source& source, Offset begin, Offset& end, SymbolTable& symbols) {
   Lexer lexer(source, begin, end, Dialect::Matlab);
   try {
     Formula formula = parse_formula(lexer, symbols);
-    if (lexer.peek().kind == Token::Kind::End) return formula;
+    lexer.accept(")");  // of `for (i = 1:3)`
+    if (lexer.peek().kind == Token::Kind::Name) end = lexer.peek().offset;
+    if (lexer.peek().offset == end) return formula;
   } catch (const Error& error) {
     if (error.kind() != ErrorKind::Syntax) throw;
   }
+  return {.offset = begin};
+}
+
+Formula parse_matlab_formula(const Source& source, Offset begin, Offset end, SymbolTable& symbols) {
+  Offset reached = end;
+  Formula formula = parse_matlab_head(source, begin, reached, symbols);
+  if (reached == end) return formula;
   return {.offset = begin};
 }
 

@@ -27,6 +27,12 @@ Offset string_end(std::string_view text, Offset open) {
   return text.size() - 1;
 }
 
+// MATLAB needs no separator before these, as in `if a disp(a) end`.
+bool ends_branch(std::string_view text) {
+  const auto length = std::find_if_not(text.begin(), text.end(), is_name_part) - text.begin();
+  return is_one_of(text.substr(0, static_cast<std::size_t>(length)), "end else elseif");
+}
+
 // The names outside any round or curly brackets: the targets in [a, b(i), c.d] = ...
 std::vector<std::string_view> outer_names(std::string_view text) {
   std::vector<std::string_view> names;
@@ -65,6 +71,7 @@ Parser::MatlabText Parser::scan_matlab() {
   Offset at = line.begin;
   while (at < text.size() && is_name_part(text[at])) ++at;
   line.word = text.substr(line.begin, at - line.begin);
+  if (text[line.begin] == '#') at = line_end(at);  // Octave's comment
   // A statement may follow these words with no separator.
   const bool is_bare = is_one_of(line.word, "else try otherwise");
   int round = 0;   // a line break ends an unclosed ( ...
@@ -76,6 +83,9 @@ Parser::MatlabText Parser::scan_matlab() {
     if (rest.starts_with("...") || (is_comment && square > 0)) {
       at = std::min(line_end(at), text.size() - 1);
     } else if (square <= 0 && (is_comment || c == '\n' || (round <= 0 && (c == ';' || c == ',')))) {
+      break;
+    } else if (round == 0 && square == 0 && is_blank(c) && ends_branch(rest.substr(1)) &&
+               (line.equals != 0 || text[at - 1] == ')')) {
       break;
     } else if (c == '"' || (c == '\'' && !quote_transposes(text, at))) {
       at = string_end(text, at);
@@ -124,18 +134,23 @@ Parser::MatlabText Parser::parse_nested_body(const MatlabText& opener, Body& bod
   return closer;
 }
 
-void Parser::parse_matlab_block(const MatlabText& opener, Body& body) {
+Formula Parser::parse_head(MatlabText& head, Offset begin) {
+  Formula formula = parse_matlab_head(program_.source, begin, head.end, program_.symbols);
+  lexer_.seek(head.end);
+  return formula;
+}
+
+void Parser::parse_matlab_block(MatlabText opener, Body& body) {
   if (opener.word.ends_with("for")) {
     // Both `for i = 1:3` and `for (i = 1:3)` are allowed.
     const std::string_view header = trim(opener.text.substr(opener.word.size()));
-    const std::size_t brackets = header.starts_with('(') && header.ends_with(')') ? 1 : 0;
     const std::size_t equals = opener.text.find('=');
-    const std::vector<std::string_view> names = outer_names(header.substr(brackets));
+    const std::vector<std::string_view> names =
+        outer_names(header.substr(header.starts_with('(') ? 1 : 0));
     if (equals == not_found || names.empty())
       fail(ErrorKind::Syntax, opener.begin, "Expected a loop such as 'for i = 1:3'.");
-    Loop loop{
-        program_.symbols.intern(names.front()),
-        matlab_formula(opener.begin + equals + 1, opener.begin + opener.text.size() - brackets)};
+    Loop loop{program_.symbols.intern(names.front()),
+              parse_head(opener, opener.begin + equals + 1)};
     const std::size_t jumps_before = jumps_;
     parse_nested_body(opener, loop.body);
     if (jumps_ != jumps_before) loop.values = {.offset = opener.begin};
@@ -144,8 +159,8 @@ void Parser::parse_matlab_block(const MatlabText& opener, Body& body) {
   }
   Conditional conditional;
   const bool is_switch = opener.word == "switch";
-  const auto argument_of = [&](const MatlabText& head) {
-    return matlab_formula(head.begin + head.word.size(), head.end);
+  const auto argument_of = [&](MatlabText& head) {
+    return parse_head(head, head.begin + head.word.size());
   };
   // Only a plain name is compared with each case, so that it is cheap to repeat.
   Formula subject = is_switch ? argument_of(opener) : Formula{};
@@ -160,8 +175,8 @@ void Parser::parse_matlab_block(const MatlabText& opener, Body& body) {
       branch.condition = {.kind = Formula::Kind::Chain,
                           .operands = {subject, argument_of(head)},
                           .ops = {Op::Equal}};
-    // In `if (a > 1) b = 2; end` nothing parts the condition from the first statement.
-    if (head.word.ends_with("if") && head.equals != 0)
+    // A condition that could not be read may have swallowed the first statement.
+    if (head.word.ends_with("if") && head.equals != 0 && head.equals < head.end)
       branch.body.push_back({head.begin, skip_matlab(head)});
     head = parse_nested_body(opener, branch.body);
     conditional.branches.push_back(std::move(branch));
@@ -200,10 +215,24 @@ bool Parser::parse_setter(const MatlabText& line, Body& body) {
 bool Parser::parse_matlab_assignment(const MatlabText& line, Body& body) {
   if (line.equals == 0 || line.word.empty()) return false;
   const std::string_view target = trim(line.text.substr(0, line.equals - line.begin));
-  const Formula value = matlab_formula(line.equals + 1, line.end);
-  const bool is_plain =
-      std::all_of(target.begin(), target.end(), [](char c) { return is_name_part(c) || c == '.'; });
-  if (!is_plain) return parse_element_assignment(line, value, body);
+  Formula value = matlab_formula(line.equals + 1, line.end);
+  const Formula left = matlab_formula(line.begin, line.equals);
+  if (left.kind != Formula::Kind::Name && left.kind != Formula::Kind::Call) return false;
+  if (is_one_of(line.word, "M_ oo_ ys0_ ex0_")) {
+    Skipped skipped = skip_matlab(line);
+    skipped.sides = {left, value};
+    body.push_back({line.begin, std::move(skipped)});
+    return true;
+  }
+  Symbol& symbol = program_.symbols[left.symbol];
+  const bool is_declared = symbol.kind != Symbol::Kind::Undeclared;
+  if (left.kind == Formula::Kind::Call) {
+    if (is_declared || line.word == "options_") return false;
+    value = {.kind = Formula::Kind::Replace,
+             .dialect = Dialect::Matlab,
+             .offset = line.begin,
+             .operands = {left, value}};
+  }
   if (target.starts_with("options_.")) {
     Option option{.name = lower_case(target.substr(target.find('.') + 1)),
                   .offset = line.begin,
@@ -211,59 +240,11 @@ bool Parser::parse_matlab_assignment(const MatlabText& line, Body& body) {
     body.push_back({line.begin, Command{"options_", {std::move(option)}}});
     return true;
   }
-  if (is_one_of(line.word, "M_ oo_") || spoilt_by(target) != Skipped::Spoils::Nothing ||
-      value.kind == Formula::Kind::Opaque) {
-    return false;
-  }
-  const SymbolId id = program_.symbols.intern(target);
-  Symbol& symbol = program_.symbols[id];
+  if (value.kind == Formula::Kind::Opaque) return false;
   symbol.is_assigned = true;
-  const bool is_declared = symbol.kind != Symbol::Kind::Undeclared;
-  body.push_back({line.begin, Assignment{line.begin, id, value,
+  body.push_back({line.begin, Assignment{line.begin, left.symbol, value,
                                          is_declared ? Assignment::Target::Workspace
                                                      : Assignment::Target::Both}});
-  return true;
-}
-
-// M_.params(3) = ..., M_.params(strmatch('name', M_.param_names)) = ... and M_.Sigma_e(1, 2) = ...
-bool Parser::parse_element_assignment(const MatlabText& line, const Formula& value, Body& body) {
-  const Formula target = matlab_formula(line.begin, line.equals);
-  if (target.kind != Formula::Kind::Call) return false;
-  const std::string structure = program_.symbols[target.symbol].name;
-  const auto pick = [&](const Formula& index, Symbol::Kind kind) -> std::optional<SymbolId> {
-    const std::vector<SymbolId>& candidates = program_.symbols.of_kind(kind);
-    if (index.kind == Formula::Kind::Number) {
-      if (index.value < 1 || index.value > static_cast<double>(candidates.size()))
-        return std::nullopt;
-      return candidates[static_cast<std::size_t>(index.value) - 1];
-    }
-    if (index.kind != Formula::Kind::Call ||
-        !is_one_of(program_.symbols[index.symbol].name, "strmatch strcmp"))
-      return std::nullopt;
-    for (const Formula& argument : index.operands) {
-      const Token token =
-          Lexer(program_.source, argument.offset, line.equals, Dialect::Matlab).take();
-      const auto id = token.kind == Token::Kind::String ? program_.symbols.find(token.unquoted())
-                                                        : std::nullopt;
-      if (id && program_.symbols[*id].kind == kind) return id;
-    }
-    return std::nullopt;
-  };
-  if (structure == "M_.params" && target.operands.size() == 1) {
-    const std::optional<SymbolId> id = pick(target.operands[0], Symbol::Kind::Parameter);
-    if (id)
-      body.push_back({line.begin, Assignment{line.begin, *id, value, Assignment::Target::Model}});
-    return id.has_value();
-  }
-  if (structure != "M_.Sigma_e" || target.operands.size() != 2) return false;
-  const std::optional<SymbolId> first = pick(target.operands[0], Symbol::Kind::Shock);
-  const std::optional<SymbolId> second = pick(target.operands[1], Symbol::Kind::Shock);
-  if (!first || !second) return false;
-  const auto name = [&](SymbolId id) {
-    return Formula{.kind = Formula::Kind::Name, .offset = line.begin, .symbol = id};
-  };
-  body.push_back({line.begin, ShocksBlock{.moments = {{ShocksBlock::Moment::Kind::Covariance,
-                                                       name(*first), name(*second), value}}}});
   return true;
 }
 

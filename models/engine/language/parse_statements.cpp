@@ -9,7 +9,14 @@
 namespace ballast::engine {
 namespace {
 
-constexpr std::string_view declarations = "var varexo varexo_det parameters model_local_variable";
+constexpr std::string_view declarations =
+    "var varexo varexo_det parameters model_local_variable trend_var log_trend_var";
+// Those of Dynare's many reserved words that an economist might choose as a name.
+constexpr std::string_view reserved_words =
+    "abs ar chain check corr diff discount domain drop duration exp forecast freq graph growth "
+    "horizon inf irf linear ln log max mean median min mode name nan order period periods print "
+    "regime seed series shift shocks sign static stdev steady surprise targets tex type values "
+    "variance";
 constexpr std::string_view blocks =
     "model steady_state_model initval endval histval shocks mshocks";
 constexpr std::string_view commands =
@@ -58,7 +65,7 @@ constexpr Refusal refusals[] = {
 };
 // These change what the equations mean, so nothing in the file can be solved without them.
 constexpr std::string_view model_changers =
-    "trend_var log_trend_var var_model trend_component_model var_expectation_model pac_model "
+    "var_model trend_component_model var_expectation_model pac_model "
     "model_remove model_replace var_remove";
 
 Symbol::Kind declared_kind(std::string_view keyword) {
@@ -205,10 +212,9 @@ bool Parser::parse_keyword_statement(const std::string& keyword, Offset at, Body
     body.push_back(
         {at, Skipped{join("skipped ", keyword, ", which does not change the solution.")}});
   } else if (is_one_of(keyword, model_changers)) {
-    throw Error(
-        ErrorKind::Unsupported,
-        join(keyword, " is not supported. Write the model out in full, in stationary form."),
-        program_.source.locate(at), keyword);
+    throw Error(ErrorKind::Unsupported,
+                join(keyword, " is not supported. Write the model out in full."),
+                program_.source.locate(at), keyword);
   } else {
     for (const Refusal& refusal : refusals) {
       if (!is_one_of(keyword, refusal.commands)) continue;
@@ -227,13 +233,25 @@ void Parser::skip_statement() {
 }
 
 void Parser::parse_declaration(const std::string& keyword, Offset at) {
-  for (const Option& option : parse_options()) {
+  const bool is_trend = keyword.ends_with("trend_var");
+  const std::string wanted = keyword == "trend_var" ? "growth_factor"
+                             : is_trend             ? "log_growth_factor"
+                             : keyword == "var"     ? "deflator log_deflator"
+                                                    : "";
+  std::optional<std::size_t> trend;
+  for (Option& option : parse_options()) {
     // var(log) only changes the units that Dynare solves in.
-    if (option.name != "log") {
-      fail(ErrorKind::Unsupported, option.offset,
-           join(keyword, "(", option.name,
-                ") is not supported. Write the model in stationary form."));
-    }
+    if (option.name == "log") continue;
+    if (!is_one_of(option.name, wanted))
+      fail(ErrorKind::Syntax, option.offset, join(keyword, " has no option '", option.name, "'."));
+    trend = program_.trends.size();
+    program_.trends.push_back({std::move(option.value), option.name.starts_with("log")});
+  }
+  if (is_trend && !trend)
+    fail(ErrorKind::Syntax, at, join(keyword, " needs (", wanted, " = ...)."));
+  if (is_trend) {
+    program_.warn(program_.warnings, at,
+                  "unlike Dynare, this does not test that the trends fit a balanced growth path.");
   }
   const Symbol::Kind kind = declared_kind(keyword);
   while (!lexer_.accept(";")) {
@@ -250,6 +268,8 @@ void Parser::parse_declaration(const std::string& keyword, Offset at) {
     }
     if (kind != Symbol::Kind::Undeclared) declare(name, kind);
     Symbol& symbol = program_.symbols[program_.symbols.intern(name.text)];
+    if (is_trend && symbol.kind != kind) declare(name, kind);
+    if (trend) symbol.trend = trend;
     symbol.is_deterministic = keyword == "varexo_det";
     parse_labels(symbol);
   }
@@ -274,6 +294,12 @@ void Parser::declare(const Token& name, Symbol::Kind kind) {
   if (symbol.kind == kind)
     return program_.warn(program_.warnings, name.offset,
                          join("'", name.text, "' is declared twice."));
+  if (symbol.trend && symbol.kind == Symbol::Kind::Undeclared)
+    fail(ErrorKind::Model, name.offset, join("'", name.text, "' is already a trend variable."));
+  if (is_one_of(lower_case(name.text), reserved_words)) {
+    program_.warn(program_.warnings, name.offset,
+                  join("the name '", name.text, "' works here, but Dynare reserves that word."));
+  }
   if (symbol.kind != Symbol::Kind::Undeclared) {
     fail(ErrorKind::Model, name.offset,
          join("'", name.text, "' is already ", describe(symbol.kind), ", declared on ",

@@ -64,11 +64,11 @@ class Parser {
   // parse_matlab.cpp
   MatlabText scan_matlab();
   void parse_matlab(const MatlabText& line, Body& body);
-  void parse_matlab_block(const MatlabText& opener, Body& body);
+  void parse_matlab_block(MatlabText opener, Body& body);
   MatlabText parse_nested_body(const MatlabText& opener, Body& body);
   bool parse_setter(const MatlabText& line, Body& body);
   bool parse_matlab_assignment(const MatlabText& line, Body& body);
-  bool parse_element_assignment(const MatlabText& line, const Formula& value, Body& body);
+  Formula parse_head(MatlabText& head, Offset begin);
   Skipped skip_matlab(const MatlabText& line);
   Formula matlab_formula(Offset begin, Offset end);
 

@@ -110,6 +110,8 @@ struct Skipped {
   Spoils spoils = Spoils::Nothing;
   bool may_set_names = false;  // a script or a load, which may be where an unknown name comes from
   bool loads = false;
+  // The two sides of an assignment to one of Dynare's structures, which is run if it can be.
+  std::vector<Formula> sides;
 };
 
 // Something that stops the run with an error, once it is reached.
@@ -144,12 +146,19 @@ struct Statement {
       action;
 };
 
+// How a trend variable grows, or what a variable must be divided by to make it stationary.
+struct Trend {
+  Formula formula;
+  bool is_additive = false;  // log_trend_var or log_deflator
+};
+
 struct Program {
   Source source;
   SymbolTable symbols;
   std::optional<Offset> model_at;
   bool is_linear = false;
   std::vector<Equation> equations;
+  std::vector<Trend> trends;
   std::optional<Offset> steady_state_model_at;
   std::vector<Assignment> steady_state_model;
   std::vector<Statement> statements;

@@ -25,6 +25,8 @@ struct Symbol {
   std::string long_name;
   std::optional<Op> function;    // the built-in function of that name, if any
   std::vector<SymbolId> fields;  // s.a and s.b.c, for the MATLAB structure s
+  // In Program::trends: a variable's deflator, or the growth of a name that trend_var declares.
+  std::optional<std::size_t> trend;
   bool is_predetermined = false;
   bool is_deterministic = false;  // declared by varexo_det
   bool is_assigned = false;       // by some statement outside the model

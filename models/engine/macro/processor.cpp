@@ -70,12 +70,13 @@ class Processor {
 
   Source run() {
     File& main = load(input_.name, input_.source);
-    obey_options_line(main);
-    for (const auto& define : input_.defines) predefine(define.first, define.second);
     try {
+      obey_options_line(main);
+      here_ = {};  // what is defined from outside has no line
+      for (const auto& define : input_.defines) predefine(define.first, define.second);
       expand_file(main);
     } catch (const Error& error) {
-      if (error.location().line != 0) throw;
+      if (error.location().line != 0 || here_.line == 0) throw;
       throw Error(error.kind(), error.what(), output_.locate(here_), error.subject());
     }
     return std::move(output_);
@@ -87,6 +88,7 @@ class Processor {
     const std::string_view text = main.lines.empty() ? "" : main.lines.front().text;
     const std::size_t start = text.find("--+ options:");
     if (start == nowhere) return;
+    point_at(main, main.lines.front());
     std::string options(text.substr(start, text.rfind("+--") - start));
     std::replace(options.begin(), options.end(), ',', ' ');
     for (const std::string& option : split_words(options)) {

@@ -11,6 +11,7 @@ namespace ballast::engine {
 using Kind = Symbol::Kind;
 
 void Interpreter::run() {
+  solve_ = &Interpreter::solve;
   execute(program_.statements);
   if (result_.runs.empty())
     result_.warnings.emplace_back(
@@ -36,12 +37,20 @@ void Interpreter::execute(const Command& command, Offset at) {
   if (++solves_ > limits::solves)
     throw Error(ErrorKind::Limit, "The file passes the limit of 1,000 commands.");
   if (command.name == "steady") return run_steady(at);
-  if (command.name == "check") return run_check(at);
   if (command.name == "simul" || command.name.ends_with("setup")) set_up_path(command, at);
   if (command.name.ends_with("setup")) return;
-  if (command.name != "stoch_simul") prepare_path();
-  if (only_calibrate_) {
-    stopped_ = true;
+  if (command.name == "check") {
+    steady_state();
+  } else {
+    if (command.name != "stoch_simul") prepare_path();
+    stopped_ = only_calibrate_;
+  }
+  if (solve_ != nullptr) (this->*solve_)(command, at);
+}
+
+void Interpreter::solve(const Command& command, Offset at) {
+  if (command.name == "check") {
+    run_check(at);
   } else if (command.name == "stoch_simul") {
     run_stoch_simul(command, at);
   } else {
@@ -181,7 +190,6 @@ void Interpreter::run_resid(Offset at) {
 // As in Dynare, a bad verdict here does not stop the file.
 void Interpreter::run_check(Offset at) {
   const SteadyState& point = steady_state();
-  if (only_calibrate_) return;
   const FirstOrder solution = solve_first_order(model_, point, settings_.qz_criterium);
   if (solution.verdict != Verdict::Unique)
     warn(at, join("check: ", explain_verdict(model_, point, solution).what()));

@@ -1,5 +1,6 @@
 // Carries out a file's statements. statements.cpp has assignments, blocks and MATLAB's control
-// flow; commands.cpp has the commands that solve. Callers want run_file() or calibrate().
+// flow; structures.cpp has M_ and oo_; commands.cpp has the commands that solve. Callers want
+// run_file() or calibrate().
 #pragma once
 
 #include <optional>
@@ -36,13 +37,20 @@ class Interpreter {
   void execute(const Return&, Offset at);
   void execute(const Conditional& conditional, Offset at);
   void execute(const Loop& loop, Offset at);
+  void skip(const Skipped& skipped, Offset at);
   void require_all_values(const ValuesBlock& block, Offset at) const;
   // For statements that may or may not run, under the MATLAB block at `block`.
   void spoil(const Body& body, Offset block);
   void warn(Offset at, const std::string& message);
 
+  // structures.cpp
+  std::optional<Value> read_structure(const std::string& name) const;
+  // False if the field, the indices or the value are not known.
+  bool write_structure(const Formula& target, const Formula& formula);
+
   // commands.cpp
   void execute(const Command& command, Offset at);
+  void solve(const Command& command, Offset at);
   void run_steady(Offset at);
   void run_resid(Offset at);
   void run_check(Offset at);
@@ -77,6 +85,8 @@ class Interpreter {
   std::optional<Error> spoilt_;  // raised by the next command that solves
   std::set<std::pair<Offset, std::string>> warned_;
   Vector guess_;
+  // Only run() names the solvers, so a build that just calibrates can leave them out.
+  void (Interpreter::*solve_)(const Command&, Offset) = nullptr;
   bool only_calibrate_ = false;
   bool stopped_ = false;
   bool is_terse_ = false;

@@ -11,6 +11,8 @@ namespace ballast::engine {
 // Item by item where there are lists. A gap in either operand is the result.
 Value combine(Op op, const Value& a, const Value& b, Offset at);
 
+Value transpose(const Value& value);
+
 // first, first + step, ... A gap if it would be too long.
 Value sequence(double first, double step, double count, Offset at);
 

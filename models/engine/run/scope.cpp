@@ -29,9 +29,9 @@ bool is_unset(const Value& value, SymbolId id) {
 
 }  // namespace
 
-Value Value::from_list(Vector items) {
+Value Value::from_list(Vector items, std::size_t rows) {
   if (items.size() == 1) return {items.front()};
-  return {.list = std::make_shared<const Vector>(std::move(items))};
+  return {.list = std::make_shared<const Vector>(std::move(items)), .rows = rows};
 }
 
 Scope::Scope(const Program& program, const std::map<std::string, double>& overrides)
@@ -188,7 +188,12 @@ Value Scope::work_out(const Formula& formula) {
     case Formula::Kind::Call:
       return call(formula);
     case Formula::Kind::List:
+    case Formula::Kind::Rows:
       return concatenate(formula);
+    case Formula::Kind::Transpose:
+      return transpose(evaluate(formula.operands.front()));
+    case Formula::Kind::Replace:
+      return replace(formula);
     case Formula::Kind::Range:
       return range(formula);
     case Formula::Kind::Unary:
@@ -196,7 +201,13 @@ Value Scope::work_out(const Formula& formula) {
     case Formula::Kind::Chain: {
       Value result = evaluate(formula.operands.front());
       for (std::size_t i = 0; i < formula.ops.size(); ++i) {
-        result = combine(formula.ops[i], result, evaluate(formula.operands[i + 1]), formula.offset);
+        const Value next = evaluate(formula.operands[i + 1]);
+        // Products and powers of matrices are not worked out.
+        const bool is_power = formula.ops[i] == Op::Power;
+        if (formula.is_algebra &&
+            ((result.list && next.list) || (is_power && (result.is_matrix() || next.is_matrix()))))
+          return Value::from_matlab(formula.offset);
+        result = combine(formula.ops[i], result, next, formula.offset);
         spend(result.size(), formula.offset);
       }
       return result;
@@ -215,6 +226,8 @@ Value Scope::read(const Formula& name) const {
   if (!is_unset(value, name.symbol)) return value;
   if (symbol.kind != Symbol::Kind::Parameter) {
     if (const std::optional<double> constant = matlab_constant(symbol.name)) return {*constant};
+    if (symbol.name == "end") return {static_cast<double>(extent_)};
+    if (const std::optional<Value> field = read_structure(symbol.name)) return *field;
     // A field of a structure, or the series that Dynare leaves under a variable's name.
     if (symbol.kind != Symbol::Kind::Undeclared || symbol.name.find('.') != std::string::npos)
       return Value::from_matlab(name.offset);
@@ -225,7 +238,13 @@ Value Scope::read(const Formula& name) const {
 Value Scope::call(const Formula& formula) {
   const Symbol& symbol = program_.symbols[formula.symbol];
   Value named = read(formula);
-  if (!named.gap && !symbol.function) {
+  spend(named.size() / 16, formula.offset);
+  if (symbol.name == "strmatch" || symbol.name == "find") {
+    if (const auto position =
+            position_of_name(symbol.name == "find" ? formula.operands[0] : formula))
+      return {*position};
+  }
+  if (!named.gap && (named.list || !symbol.function)) {
     // steady_state_model may date a variable, to no effect.
     return symbol.kind == Symbol::Kind::Undeclared || formula.dialect == Dialect::Matlab
                ? element(named, formula)
@@ -238,43 +257,13 @@ Value Scope::call(const Formula& formula) {
   }
   if (std::optional<Value> result = call_function(symbol, arguments, formula.offset))
     return *result;
-  if (is_one_of(symbol.name, "M_.params oo_.steady_state") && arguments.size() == 1 &&
-      !arguments[0].list) {
-    const auto& ids = program_.symbols.of_kind(symbol.name == "M_.params" ? Symbol::Kind::Parameter
-                                                                          : Symbol::Kind::Variable);
-    const double position = arguments[0].number;
-    if (position >= 1 && position <= static_cast<double>(ids.size()))
-      return model_[ids[static_cast<std::size_t>(position) - 1]];
-  }
   if (named.gap && named.gap->cause != Gap::Cause::Unset) return named;
   return {.gap = Gap{Gap::Cause::Function, formula.symbol, formula.offset}};
 }
 
-Value Scope::element(const Value& list, const Formula& formula) {
-  Value index = evaluate(formula.operands.front());
-  if (index.gap) return index;
-  const bool is_valid = formula.operands.size() == 1 && !index.list && index.number >= 1 &&
-                        index.number <= static_cast<double>(list.size()) &&
-                        index.number == std::floor(index.number);
-  return is_valid ? Value{list[static_cast<std::size_t>(index.number) - 1]}
-                  : Value::from_matlab(formula.offset);
-}
-
-Value Scope::concatenate(const Formula& list) {
-  Vector items;
-  for (const Formula& operand : list.operands) {
-    Value part = evaluate(operand);
-    if (part.gap) return part;
-    if (items.size() + part.size() > limits::list_length) return Value::from_matlab(list.offset);
-
-    for (std::size_t i = 0; i < part.size(); ++i) items.push_back(part[i]);
-  }
-  return Value::from_list(std::move(items));
-}
-
 Value Scope::range(const Formula& formula) {
   const Value parts = concatenate(formula);
-  if (parts.gap || parts.size() != formula.operands.size())
+  if (parts.gap || parts.size() < 2 || parts.size() != formula.operands.size())
     return parts.gap ? parts : Value::from_matlab(formula.offset);
   const double step = parts.size() == 3 ? parts[1] : 1;
   return sequence(parts[0], step,

@@ -26,6 +26,11 @@ class ShockPlan {
   void add_permanent_surprise(const ValuesBlock& endval, Scope& scope);
   void spoil_covariance(const Error& reason) { covariance_fault_ = reason; }
 
+  void set_covariance(std::size_t i, std::size_t j, double value) {
+    covariance_(i, j) = covariance_(j, i) = value;
+  }
+
+  bool knows_covariance() const { return !covariance_fault_; }
   const Matrix& covariance() const;
   bool has_schedule() const { return !spells_.empty(); }
   bool has_history() const { return history_.has_value(); }

@@ -14,7 +14,9 @@ Interpreter::Interpreter(const Model& model, const Overrides& overrides, FileRes
       program_(model.program()),
       result_(result),
       scope_(program_, overrides),
-      shocks_(model) {}
+      shocks_(model) {
+  scope_.read_structure = [this](const std::string& name) { return read_structure(name); };
+}
 
 void Interpreter::warn(Offset at, const std::string& message) {
   if (only_calibrate_ || result_.warnings.size() > limits::warnings) return;
@@ -132,6 +134,11 @@ void Interpreter::execute(const HomotopyBlock& block, Offset /*at*/) {
 }
 
 void Interpreter::execute(const Skipped& skipped, Offset at) {
+  if (skipped.sides.empty() || !write_structure(skipped.sides[0], skipped.sides[1]))
+    skip(skipped, at);
+}
+
+void Interpreter::skip(const Skipped& skipped, Offset at) {
   warn(at, skipped.warning);
   const Value unknown = Value::from_matlab(at);
   const std::vector<SymbolId>& parameters = program_.symbols.of_kind(Symbol::Kind::Parameter);
@@ -197,12 +204,15 @@ void Interpreter::execute(const Conditional& conditional, Offset at) {
 }
 
 void Interpreter::execute(const Loop& loop, Offset at) {
-  const Value values = scope_.evaluate(loop.values);
+  Value values = scope_.evaluate(loop.values);
+  if (values.rows > 1) values = Value::from_matlab(at);  // MATLAB would take a column at a time
+  const std::size_t last_step =
+      std::min(scope_.steps() + limits::script_steps / 10, limits::script_steps / 2);
   const bool is_declared = program_.symbols[loop.counter].kind != Symbol::Kind::Undeclared;
   const Target target = is_declared ? Target::Workspace : Target::Both;
   for (std::size_t i = 0; i < values.size() && !stopped_; ++i) {
     // A long loop is most often plotting, and no reason to fail.
-    if (values.gap || scope_.steps() > limits::script_steps / 10) {
+    if (values.gap || scope_.steps() > last_step) {
       warn(at, values.gap ? "skipped this MATLAB loop, whose range is not known here."
                           : "skipped the rest of this MATLAB loop, which is too long.");
       scope_.set(loop.counter, Value::from_matlab(at), target);
@@ -223,7 +233,7 @@ void Interpreter::spoil(const Body& body, Offset block) {
       scope_.set(assignment->symbol, Value::from_matlab(block), assignment->target);
       steady_state_.reset();
     } else if (const auto* skipped = std::get_if<Skipped>(&action)) {
-      execute(*skipped, statement.offset);
+      skip(*skipped, statement.offset);
     } else if (const auto* loop = std::get_if<Loop>(&action)) {
       spoil(loop->body, block);
     } else if (const auto* conditional = std::get_if<Conditional>(&action)) {

@@ -84,6 +84,48 @@ TEST_CASE("plain MATLAB arithmetic and control flow are run") {
   CHECK(loop.runs[1].steady_state[0] == 9);
 }
 
+TEST_CASE("matrices are built, picked from and written into as in Octave") {
+  const std::map<std::string, double> cases{
+      {"m = [1 2 3; 4 5 6]; r = m(2, 1) + 10*m(3);", 24},
+      {"m = [1 2\n3 4]'; r = m(end, 1);", 2},
+      {"m = [1, ...\n2]; r = size(m, 2);", 2},
+      {"m = [[1; 2], [3; 4]; 5 6]; r = sum(m(:, 2)) + length(m);", 16},
+      {"v = [1 2]; v(4) = 7; r = sum(v) + size(v, 2);", 14},
+      {"m = eye(2); m(3, :) = [5 6]; r = m(3, 2) + m(2, 2) + m(1, 2);", 7},
+      {"v(2, 1) = 3; v(end + 1) = 4; r = size(v, 1) + v(3);", 7},
+      {"v = [1 2 3].*[4 5 6]./2; r = sum(diag(diag(v)));", 16},
+      {"gamma = [5 6]; r = gamma(2);", 6},
+      {"r = 0; for (k = 1:3) if k > 1 r = r + k; else r = 10; end, end", 15},
+      {"r = 1; # r = 2, and [", 1},
+      {"r = strmatch('q', M_.param_names) + M_.exo_nbr;", 3},
+  };
+  for (const auto& each : cases) {
+    INFO(each.first);
+    CHECK(value_after(each.first + "\np = r;") == each.second);
+  }
+}
+
+TEST_CASE("trends are declared with their growth, and cannot be circular") {
+  const auto with = [](const std::string& declarations) {
+    return "var g;" + declarations + "model; g = 2; y = 3*A(+1); end; steady;";
+  };
+  CHECK(run_ok(with("trend_var(growth_factor=g) A; var(deflator=A(-1)) y;")).steady_state[1] == 12);
+  CHECK_THAT(message_of(with("trend_var A; var y;"), ErrorKind::Syntax), Contains("growth_factor"));
+  for (const std::string circle : {"trend_var(growth_factor=g) A; var(deflator=y) y;",
+                                   "trend_var(growth_factor=A) A; var y;"}) {
+    CHECK_THAT(message_of(with(circle), ErrorKind::Model), Contains("depends on itself"));
+  }
+  CHECK_THAT(message_of(with("trend_var(growth_factor=g) A; var y A;"), ErrorKind::Model),
+             Contains("already a trend"));
+}
+
+TEST_CASE("a name that Dynare reserves works, with a warning") {
+  const FileResult result =
+      run_ok("var x;\nparameters discount; discount = 2; model; x = discount; end; steady;");
+  CHECK(result.steady_state[0] == 2);
+  CHECK_THAT(warnings_of(result), Contains("Line 2: the name 'discount' works here"));
+}
+
 TEST_CASE("other MATLAB is skipped with its line, and never silently changes a result") {
   const std::string warnings = warnings_of(
       run_ok(around("p = 1;\nclose all\nfprintf('it''s 5%; end', x')\nq = fzero(@(z) z, 1);")));
@@ -91,14 +133,29 @@ TEST_CASE("other MATLAB is skipped with its line, and never silently changes a r
              Contains("Line 3: skipped MATLAB code: close all") && Contains("Line 4: skipped"));
 
   for (const std::string script :
-       {"p = 1;\nr = fzero(@(z) z, 1);\np = r;", "p = 1;\n[a, r] = calibrate(1);\np = 2*r;",
+       {"p = 1;\nr = fzero(@(z) z, 1);\np = r;",
+        "p = 1;\n[a, r] = calibrate(1);\np = 2*r;",
         "p = 1;\nif exist('f', 'file')\np = 2;\nend",
-        "p = 1;\nload values\nset_param_value('p', p);", "p = 1;\nM_.params(i) = 3;",
-        "p = 1;\nM_.Sigma_e = eye(1);", "p = 1;\noo_.steady_state(1) = 2;",
+        "p = 1;\nload values\nset_param_value('p', p);",
+        "p = 1;\nM_.params(i) = 3;",
+        "p = 1;\nM_.Sigma_e = cov(data);",
+        "p = 1;\noo_.steady_state(i) = 2;",
+        "p = 1;\nM_.Sigma_e(2, 1) = 1;",
+        "p = 1;\noo_.exo_simul(1, 1) = 1;",
+        "m = [1 2; 3 4];\nr = m*m;\np = r(1);",
+        "m = [1 2; 3 4];\nr = m^2;\np = r(1);",
+        "m = [1 2; 3 4];\nr = m(3, 1);\np = r;",
+        "v = [1 2];\nr = sum(v(v > 0));\np = r;",
+        "v = [1 2];\nr = v + v';\np = r(1);",
+        "calibration\nv(2) = 1;\np = v(1);",
+        "p = 1;\nM_.params(1) = f(2);\nr = M_.params(1);\np = max(r, 1);",
         "p = 1;\nwhile more()\nshocks; var e = 1; end;\nend",
-        "p = 1;\nfor i = 1:3\np = i;\nbreak\nend", "v = [1 2];\nv(1) = 5;\np = v(1);",
-        "s.a = 1;\ns = load('s');\np = s.a;", "r = 1;\neval('r = 2');\np = r;",
-        "r = 1;\nr += 1;\np = r;", "p = 1;\nload results M_"}) {
+        "p = 1;\nfor i = 1:3\np = i;\nbreak\nend",
+        "v = [1 2];\nv(i) = 5;\np = v(1);",
+        "s.a = 1;\ns = load('s');\np = s.a;",
+        "r = 1;\neval('r = 2');\np = r;",
+        "r = 1;\nr += 1;\np = r;",
+        "p = 1;\nload results M_"}) {
     CHECK_THAT(message_of(around(script), ErrorKind::MissingValue),
                Contains("MATLAB code on line 3"));
   }
