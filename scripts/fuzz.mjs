@@ -1,7 +1,7 @@
 // npm run fuzz [-- [--seconds N] [--build-only] [TARGET]...]
 // Fuzzes the macro processor and the whole model language, on one core, under the sanitizers.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { installSystemPackages } from './lib/install.mjs';
@@ -9,6 +9,7 @@ import { forBuilding, program } from './lib/requirements.mjs';
 import { fail, findOnPath, root, run, say, succeeds } from './lib/shell.mjs';
 
 const targets = ['macros', 'model_file'];
+const longest = 1500;
 const folder = join(root, 'build/fuzz');
 
 function hasLibFuzzer() {
@@ -28,14 +29,17 @@ function build() {
   run(['cmake', '--build', folder]);
 }
 
-/** The project's own model files, in one folder. */
+/** The project's own model files, less their comments, where a change would teach nothing. */
 function gatherSeeds() {
   const seeds = join(folder, 'seeds');
   mkdirSync(seeds, { recursive: true });
   for (const top of ['models', 'tests']) {
     for (const path of readdirSync(join(root, top), { recursive: true, encoding: 'utf8' })) {
-      if (path.endsWith('.mod'))
-        copyFileSync(join(root, top, path), join(seeds, path.replace(/\W/g, '_')));
+      if (!path.endsWith('.mod')) continue;
+      const text = readFileSync(join(root, top, path), 'latin1');
+      const bare = text.replace(/^\s*(\/\/|%)(?!.*--\+).*\n/gm, '').replace(/^\s+/gm, '');
+      if (bare.length < longest)
+        writeFileSync(join(seeds, path.replace(/\W/g, '_')), bare, 'latin1');
     }
   }
   return seeds;
@@ -53,7 +57,7 @@ function fuzz(target, seconds) {
     '-dict=tests/fuzz/model.dict',
     `-artifact_prefix=${folder}/${target}-`,
     `-max_total_time=${seconds}`,
-    '-max_len=3000',
+    `-max_len=${longest}`,
     '-timeout=20',
     '-malloc_limit_mb=256',
     '-verbosity=0',

@@ -13,8 +13,9 @@ add_compile_definitions(FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION _GLIBCXX_ASSERT
 
 add_library(language STATIC)
 add_library(numerics STATIC)
-# Following the branches of numerical loops would slow the search and tell it little.
-target_compile_options(language PRIVATE -fsanitize=fuzzer-no-link)
+# Following the branches of numerical loops would slow the search and tell it little. So
+# would following comparisons, since the dictionary has the words.
+target_compile_options(language PRIVATE -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
 
 function(add_folders library)
   set_target_properties(${library} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
@@ -31,6 +32,6 @@ target_link_libraries(language PUBLIC numerics)
 target_link_libraries(numerics PUBLIC language)
 
 foreach(target macros model_file)
-  add_executable(${target} ${target}.cpp)
+  add_executable(${target} ${target}.cpp mutator.cpp)
   target_link_libraries(${target} PRIVATE language -fsanitize=fuzzer ${sanitizers})
 endforeach()

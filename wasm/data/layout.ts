@@ -54,7 +54,7 @@ function axisScore(cells: readonly (Cell | undefined)[]): number {
 
 function bestOf(
   count: number,
-  cellsAt: (index: number) => (Cell | undefined)[],
+  cellsAt: (index: number) => readonly (Cell | undefined)[],
 ): { index: number; score: number } {
   let best = { index: -1, score: 0 };
   for (let index = 0; index < count; index += 1) {

@@ -90,7 +90,7 @@ export class Source {
     use: (value: z.output<S>) => T,
   ): T | undefined {
     const lineCounter = new LineCounter();
-    const document = parseDocument(content, { lineCounter, prettyErrors: false });
+    const document = parseDocument(content, { lineCounter, prettyErrors: false, stringKeys: true });
     const lineAt = (offset: number): number => line + lineCounter.linePos(offset).line - 1;
     const lineOf = (path: Path): number => {
       if (path.length === 0) return line;

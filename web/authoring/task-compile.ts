@@ -131,15 +131,14 @@ const mostDraws = 60;
 
 /** Every combination of the numbers is checked. They all compile to the same thing. */
 function compileVariant(written: Written<typeof variantSchema>, scope: Scope): Variant {
+  const count = Object.values(written.vary).reduce((product, { length }) => product * length, 1);
+  if (count > mostDraws)
+    throw new Fault(`This gives ${count} combinations, and the limit is ${mostDraws}.`, ['vary']);
   const draws = Object.entries(written.vary).reduce<Settings[]>(
     (partial, [name, values]) =>
       partial.flatMap((draw) => values.map((value) => ({ ...draw, [name]: value }))),
     [{}],
   );
-  if (draws.length > mostDraws)
-    throw new Fault(`This gives ${draws.length} combinations, and the limit is ${mostDraws}.`, [
-      'vary',
-    ]);
   const variants = draws.map((draw) => {
     const drawn = scope.drawing(solvable(['vary'], draw, scope));
     const [ask = '', hint = '', explain = ''] = (['ask', 'hint', 'explain'] as const).map((key) =>

@@ -47,7 +47,7 @@ export function hashFor(step: string, link: Link): string {
 export function linkIn(hash: string): Link | undefined {
   const encoded = /&link=([^&]*)/.exec(hash)?.[1];
   if (encoded === undefined) return undefined;
-  if (encoded.length * 0.75 > largestStored)
+  if (Math.floor(encoded.length * 0.75) > largestStored)
     throw new Error(text.stored.tooLarge(text.stored.link, 1));
   let json = '';
   try {

@@ -11,7 +11,9 @@ export function readStored<S extends z.ZodMiniType>(
   what: string,
   limit = largestStored,
 ): z.output<S> {
-  if (json.length > limit) throw new Error(text.stored.tooLarge(what, limit / 2 ** 20));
+  // Limits are in bytes, and a character takes three at most.
+  if (json.length > limit / 3 && new Blob([json]).size > limit)
+    throw new Error(text.stored.tooLarge(what, limit / 2 ** 20));
   let value: unknown;
   try {
     value = JSON.parse(json.replace(/^\ufeff/, ''));

@@ -135,6 +135,8 @@ Parser::MatlabText Parser::parse_nested_body(const MatlabText& opener, Body& bod
 }
 
 Formula Parser::parse_head(MatlabText& head, Offset begin) {
+  // What follows a head is scanned again, which on a very long line would take for ever.
+  if (head.text.size() > 500) return matlab_formula(begin, head.end);
   Formula formula = parse_matlab_head(program_.source, begin, head.end, program_.symbols);
   lexer_.seek(head.end);
   return formula;
