@@ -4,6 +4,7 @@ import type { Lab } from '../../wasm/api/lab.ts';
 import { checkSettings, findParameter } from '../../wasm/api/settings.ts';
 import { describeFigure, type Figure } from '../figure/catalogue.ts';
 import type { MapSpec } from '../figure/map/spec.ts';
+import { controlsOf } from '../figure/slider.ts';
 import type { FigureSpec, PanelSpec } from '../figure/spec.ts';
 import type { Amount } from '../figure/spec-parts.ts';
 import { at, noSuch, type Path } from './source.ts';
@@ -101,6 +102,12 @@ export function checkFigure(id: string, spec: FigureSpec, lab: Lab): Figure {
   if (spec.controls !== 'all') {
     for (const [i, control] of spec.controls.entries())
       at(['controls', i], () => checkControl(control, experiment));
+  }
+  const offered = controlsOf(figure).map(({ name }) => name);
+  for (const [i, name] of (spec.first ?? []).entries()) {
+    at(['first', i], () => {
+      if (!offered.includes(name)) throw new Error(noSuch('control', name, offered));
+    });
   }
   for (const [i, { name }] of spec.readouts.entries())
     at(['readouts', i], () => checkAmount(experiment, name));

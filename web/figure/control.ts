@@ -17,7 +17,10 @@ export interface ControlView {
   parameter: Parameter;
   value: number;
   disabled: boolean;
-  showsSource: boolean;
+  /** Whether it has been moved from the figure's start. */
+  isChanged: boolean;
+  /** Adds its symbol and the source of its default, for a figure that stands beside the equations. */
+  isAnnotated: boolean;
   /** The series at hand, which decide the choices on offer. */
   data: object;
   problem: EntryProblem | undefined;
@@ -73,7 +76,7 @@ function slider(view: ControlView): TemplateResult {
   const valueAt = (event: Event): number => track.value(inputOf(event).valueAsNumber);
   return html`
     <div class="control-head">
-      <label for="slider-${name}">${label}${symbol ? html` <i aria-hidden="true">${symbol}</i>` : nothing}</label>
+      <label for="slider-${name}">${label}${symbol && view.isAnnotated ? html` <i aria-hidden="true">${symbol}</i>` : nothing}</label>
       <span class="entry">
         ${isOff ? nothing : unit.prefix}<input type="text" autocomplete="off" spellcheck="false"
           inputmode=${parameter.allowed.min < 0 || unit.isQuarter ? 'text' : 'decimal'} data-name=${name}
@@ -96,6 +99,6 @@ export function control(view: ControlView): TemplateResult {
   return html`
     <div class="control" data-topic=${parameter.topic}>
       ${parameter.choices.length > 0 ? choices(view) : slider(view)}
-      ${view.showsSource ? html`<small>${text.figure.parameterSource(parameter.source)}</small>` : nothing}
+      ${view.isAnnotated ? html`<small>${text.figure.parameterSource(parameter.source)}</small>` : nothing}
     </div>`;
 }

@@ -34,6 +34,8 @@ export const figureSchema = z.strictObject({
   /** What the ghost shows, when it is not simply the starting settings. */
   baseline: z.strictObject({ label: z.string(), set: settingsSchema }).optional(),
   controls: z.union([z.literal('all'), z.array(orName(control))]).default([]),
+  /** The controls on show. The others are folded into groups. */
+  first: z.array(z.string()).min(1).optional(),
   readouts: z.array(orName(readout)).default([]),
   layout: z.enum(['row', 'stack']).default('row'),
   panels: z

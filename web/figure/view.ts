@@ -1,7 +1,8 @@
 /** The markup of a figure. It holds no state. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { text } from '../text/strings.ts';
-import { type ControlView, control } from './control.ts';
+import type { ControlView } from './control.ts';
+import { controlList } from './control-list.ts';
 import { type Readout, readoutList } from './readouts.ts';
 import type { Panel, Table } from './scene.ts';
 import type { FigureSpec } from './spec.ts';
@@ -106,7 +107,7 @@ export function figureView(view: FigureView): TemplateResult {
         ${progressBar(view)}
         ${overlay(view)}
       </div>
-      <div class="controls">${controls.map(control)}</div>
+      ${controlList(controls, spec.first)}
       ${view.notes.map((note) => html`<p class="verdict">${note}</p>`)}
       <div class="warnings">${warnings.map((warning) => html`<p>${warning}</p>`)}</div>
       ${credits.length > 0 ? html`<p class="note">${text.figure.source(credits.join('; '))}</p>` : nothing}

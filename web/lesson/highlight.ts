@@ -1,12 +1,18 @@
 /** Pointing at a coloured term, slider or readout picks out the same topic everywhere else. */
 import type { Topic } from '../../wasm/api/description.ts';
+import { findFigure } from '../figure/catalogue.ts';
+import { runtime } from '../figure/runtime.ts';
+import { drawnTopics } from './drawn-topics.ts';
 
 function highlight(topic: Topic | undefined, inFigures: boolean): void {
   for (const term of document.querySelectorAll<HTMLElement>('.step [data-topic]')) {
     term.classList.toggle('lit', topic !== 'none' && term.dataset.topic === topic);
   }
-  for (const figure of document.querySelectorAll('ballast-figure'))
-    figure.highlight = inFigures ? topic : undefined;
+  // A figure that draws nothing on this topic would only fade away.
+  for (const element of document.querySelectorAll('ballast-figure')) {
+    const figure = inFigures && topic && findFigure(runtime().catalogue, element.figure ?? '');
+    element.highlight = figure && drawnTopics(figure).includes(topic) ? topic : undefined;
+  }
 }
 
 export function linkHighlights(): void {

@@ -51,6 +51,14 @@ export const text = {
     below: (value: string): string => `below ${value}`,
     atMost: (value: string): string => `at most ${value}`,
     parameterSource: (source: string): string => `Default: ${source}`,
+    groups: {
+      policy: 'Policy and rates',
+      sheets: 'Balance sheets',
+      risk: 'Risk and spreads',
+      economy: 'The economy',
+      other: 'Other',
+    },
+    changed: (count: number): string => `(${count} changed)`,
     cursorHelp: 'Use the arrow keys to read values.',
     lineSummary: (label: string, first: string, last: string, low: string, high: string): string =>
       `${label} runs from ${first} to ${last}; lowest ${low}, highest ${high}.`,

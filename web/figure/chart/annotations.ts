@@ -228,6 +228,7 @@ export class Annotator {
     for (const [trace, pixels] of pixelsOf) {
       if (trace.line.style === 'bars' && categories) {
         pixels.forEach((pixel, i) => {
+          if (!this.#isInside({ x: pixel.x, y: this.#chart.chartArea.top })) return;
           const value = (trace.points[i]?.y ?? 0) / trace.curve.unit.scale;
           labeller.write(formatValue(value, trace.curve.unit), colour(trace), [
             { ...pixel, dx: 0, dy: value < 0 ? 1 : -1 },

@@ -35,7 +35,9 @@ export function chartOptions({
   const showsScale = spec.y.ticks ?? true;
   const byCategory = categories && {
     afterBuildTicks: (scale: Scale): void => {
-      scale.ticks = categories.map((_, value) => ({ value }));
+      scale.ticks = categories
+        .map((_, value) => ({ value }))
+        .filter(({ value }) => value >= window.x[0] && value <= window.x[1]);
     },
     ticks: {
       ...ticks,

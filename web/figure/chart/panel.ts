@@ -62,7 +62,10 @@ export class ChartPanel implements Panel {
     const { element, plot, canvas } = createFrame('chart', this.title);
     this.element = element;
     this.canvas = canvas;
-    if (spec.lines.length === 1) element.dataset.topic = spec.lines[0]?.topic ?? this.#lead.topic;
+    const [topic, ...others] = spec.lines.map(
+      (line) => line.topic ?? curveOf(experiment, line).topic,
+    );
+    if (others.every((other) => other === topic)) element.dataset.topic = topic;
     plot.append(this.#reading);
 
     canvas.tabIndex = 0;

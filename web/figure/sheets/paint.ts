@@ -59,7 +59,7 @@ function paintColumn(stage: Stage, blocks: readonly Placed[]): void {
     context.beginPath();
     context.roundRect(block.left, block.top + 1, block.width, Math.max(block.height - 2, 0.1), 3);
     // The bulk is pale, so that the eye goes to the thin slices where the story happens.
-    const isPale = block.hollow || block.topic === 'assets' || block.topic === 'debt';
+    const isPale = block.hollow || ['assets', 'debt', 'none'].includes(block.topic);
     context.fillStyle = scene.look.colours.paper;
     context.fill();
     context.fillStyle = isPale ? translucent(colour, block.hollow ? 0.03 : 0.16) : colour;
@@ -70,7 +70,7 @@ function paintColumn(stage: Stage, blocks: readonly Placed[]): void {
 
     // A block too thin for its words has them above the column, in its own colour.
     const options = wordings(stage, block);
-    const inside = options.find((lines) => lines.length * lineHeight <= block.height);
+    const inside = options.find((lines) => lines.length * lineHeight <= block.height - 1);
     const lines = inside ?? options.at(-1) ?? [];
     const top = inside
       ? block.top + (block.height - lines.length * lineHeight) / 2
@@ -133,6 +133,8 @@ export function paintSheets(stage: Stage, sheets: readonly Sheet[]): void {
     sheet.notes.forEach((note, line) => {
       write(stage, note, centre, floor + lineHeight * (1.8 + line), slot - 4, colours.muted, 400);
     });
+    const isOneSided = sheet.columns[1].length === 0;
+    const lefts = [centre - (isOneSided ? columnWidth / 2 : columnWidth + 1.5), centre + 1.5];
     return sheet.columns.map((blocks, side) => {
       let top = floor;
       return blocks.map((block): Placed => {
@@ -140,7 +142,7 @@ export function paintSheets(stage: Stage, sheets: readonly Sheet[]): void {
         top -= height;
         return {
           ...block,
-          left: side === 0 ? centre - columnWidth - 1.5 : centre + 1.5,
+          left: lefts[side] ?? centre,
           top,
           width: columnWidth,
           height,
