@@ -71,7 +71,7 @@ Result compute_supply_curve(const Inputs& in) {
 std::vector<Quantity> long_run_quantities() {
   constexpr Unit change{.label = "% from an 8% minimum", .suffix = "%"};
   return {{"capital_ratio", "Capital ratio", units::fraction, Topic::Equity},
-          {"minimum", "Minimum", units::fraction, Topic::Policy},
+          {"minimum", "Minimum capital ratio", units::fraction, Topic::Policy},
           {"buffer", "Buffer above the minimum", fraction_points, Topic::Equity},
           {"spread_bp", "Lending spread", units::basis_points, Topic::Spread},
           {"wholesale_bp", "Wholesale spread", units::basis_points, Topic::Spread},

@@ -62,7 +62,7 @@ const std::vector<Line>& lines() {
        level_of("capital_ratio"),
        true},
       {{"minimum", "Minimum for new loans", units::fraction, Topic::Policy}, level_of("minimum")},
-      {{"buffer", "Capital buffer", fraction_points, Topic::Equity}, buffer, true},
+      {{"buffer", "Buffer above the minimum", fraction_points, Topic::Equity}, buffer, true},
       {{"equity_ratio", "Equity over new loans", units::fraction, Topic::Equity},
        level_of("equity_ratio")},
       {{"default_rate", "Defaults", quarterly_fraction, Topic::Loss}, level_of("default_rate")},
@@ -73,9 +73,9 @@ const std::vector<Line>& lines() {
       {{"loans", "Real loans", percent, Topic::Debt}, percent_change_in("loans")},
       {{"collateral_price", "Real price of collateral", percent, Topic::Assets},
        percent_change_in("market_price")},
-      {{"exchange_rate", "Price of foreign money", percent, Topic::Currency},
+      {{"exchange_rate", "Price of foreign currency", percent, Topic::Currency},
        price_of_foreign_money},
-      {{"real_exchange_rate", "Real price of foreign money", percent, Topic::Currency},
+      {{"real_exchange_rate", "Real price of foreign currency", percent, Topic::Currency},
        percent_change_in("import_price")},
       {{"policy_rate_bp", "Policy rate", from_normal, Topic::Rate},
        change_in("policy_rate", yearly_basis_points(1))},
@@ -179,7 +179,7 @@ std::vector<Quantity> episode_values() {
   constexpr Unit fine_percent{.label = "%", .suffix = "%"};
   return {
       {"peak_spread_bp", "Rise in the lending spread", units::basis_points, Topic::Spread},
-      {"linear_peak_spread_bp", "Rise in the spread, to first order", units::basis_points,
+      {"linear_peak_spread_bp", "Rise in the spread, linear model", units::basis_points,
        Topic::Spread},
       {"first_spread_bp", "Change in the spread in quarter 1", units::basis_points, Topic::Spread},
       {"gdp_fall", "Fall in GDP", fine_percent, Topic::Output},
@@ -187,7 +187,8 @@ std::vector<Quantity> episode_values() {
       {"peak_fined", "Banks fined in the worst quarter", units::fraction, Topic::Loss},
       {"lowest_capital_ratio", "Lowest capital ratio", units::fraction, Topic::Equity},
       {"lowest_buffer", "Lowest buffer", fraction_points, Topic::Equity},
-      {"peak_exchange_rate", "Rise in the price of foreign money", units::percent, Topic::Currency},
+      {"peak_exchange_rate", "Rise in the price of foreign currency", units::percent,
+       Topic::Currency},
       {"collateral_fall", "Real fall in collateral", units::percent, Topic::Assets},
       {"rate_cut_bp", "Deepest cut in the policy rate", units::basis_points, Topic::Rate},
       {"highest_minimum", "Highest minimum", units::fraction, Topic::Policy},
@@ -200,12 +201,11 @@ std::vector<Quantity> episode_values() {
 std::vector<Curve> episode_series() {
   std::vector<Curve> series;
   for (const Line& line : lines()) series.push_back({line.quantity, quarter_axis()});
-  series.push_back({{"linear_spread_bp", "Lending spread, to first order",
+  series.push_back({{"linear_spread_bp", "Lending spread, linear model",
                      lines().front().quantity.unit, Topic::Spread},
                     quarter_axis()});
-  series.push_back(
-      {{"linear_gdp", "GDP, to first order", units::percent_from_normal, Topic::Output},
-       quarter_axis()});
+  series.push_back({{"linear_gdp", "GDP, linear model", units::percent_from_normal, Topic::Output},
+                    quarter_axis()});
   return series;
 }
 

@@ -60,10 +60,10 @@ Experiment stop_sizes_experiment() {
       .title = "Sudden stops from 100 to 1,200 basis points, side by side",
       .parameters = {size, economy_parameter("peg")},
       .values = {rise("peak_spread_bp", "Rise in the lending spread"),
-                 rise("linear_peak_spread_bp", "Rise in the spread, to first order"),
+                 rise("linear_peak_spread_bp", "Rise in the spread, linear model"),
                  {"peak_fined", "Banks fined in the worst quarter", units::fraction, Topic::Loss}},
       .series = {{rise("peaks_bp", "Rise in the lending spread"), size.quantity},
-                 {rise("linear_peaks_bp", "Rise in the spread, to first order"), size.quantity},
+                 {rise("linear_peaks_bp", "Rise in the spread, linear model"), size.quantity},
                  {rise("no_banks_peaks_bp", "Rise in the spread, capital topped up"),
                   size.quantity}},
       .compute = compute_stop_sizes};

@@ -39,7 +39,7 @@ const SteadyState& calibration(const Structure& structure) {
     if (parameter(rest, "loan_elasticity") <= 1) {
       refuse(
           "The normal lending spread does not cover what a loan costs the bank. Raise that spread, "
-          "or lower the premium on bank capital.");
+          "or lower the extra return on bank capital.");
     }
     return rest;
   });

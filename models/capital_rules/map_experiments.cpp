@@ -138,7 +138,7 @@ Curve describe_gap(const std::string& name, const std::string& label) {
 Experiment signals_experiment() {
   const Parameter shock = shock_parameter();
   const Parameter signal = signal_parameter();
-  const Quantity relative{"relative_loss", "Loss, against no rule", loss_share, Topic::Loss};
+  const Quantity relative{"relative_loss", "Policy loss, against no rule", loss_share, Topic::Loss};
   return {
       .name = "signals",
       .title = "Five signals against three shocks",
@@ -146,17 +146,18 @@ Experiment signals_experiment() {
                             central_bank_parameters(),
                             loss_parameters(),
                             structure_parameters()}),
-      .values = {relative, {"fixed_loss", "Loss with no rule", loss_unit, Topic::Loss}},
+      .values = {relative, {"fixed_loss", "Policy loss with no rule", loss_unit, Topic::Loss}},
       .series = {describe_map("scorecard", shock, signal, relative),
                  describe_map("cells", shock, signal, {}), describe_gap("output_gap", "Output gap"),
-                 describe_gap("fixed_output_gap", "Output gap with a fixed requirement")},
+                 describe_gap("fixed_output_gap", "Output gap, with no rule")},
       .compute = compute_signals};
 }
 
 Experiment search_experiment() {
   const Parameter strength = strength_parameter();
   const Parameters bank = central_bank_parameters();
-  const Quantity relative{"relative_loss", "Loss, against the benchmark", loss_share, Topic::Loss};
+  const Quantity relative{"relative_loss", "Policy loss, against the benchmark", loss_share,
+                          Topic::Loss};
   return {
       .name = "search",
       .title = "The best of 363 pairs of capital and interest-rate rules",
@@ -164,7 +165,7 @@ Experiment search_experiment() {
                             bank,
                             loss_parameters(),
                             structure_parameters()}),
-      .values = {{"loss", "Loss", loss_unit, Topic::Loss},
+      .values = {{"loss", "Policy loss", loss_unit, Topic::Loss},
                  relative,
                  {"best_loss", "Lowest loss", loss_unit, Topic::Loss},
                  {"best_relative_loss", "Lowest loss, against the benchmark", loss_share,

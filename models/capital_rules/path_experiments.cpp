@@ -11,11 +11,11 @@ namespace ballast::capital_rules {
 namespace {
 
 Variant fixed_capital() {
-  return {"fixed_", " with a fixed requirement"};
+  return {"fixed_", ", with no rule"};
 }
 
 Variant first_order() {
-  return {"linear_", " at first order"};
+  return {"linear_", ", linear model"};
 }
 
 std::vector<Curve> paths_beside(const Variant& variant) {
@@ -27,9 +27,9 @@ std::vector<Curve> paths_beside(const Variant& variant) {
 std::vector<Quantity> extremes_and(const std::vector<Quantity>& others) {
   std::vector<Quantity> values{
       {"trough", "Lowest output gap", units::percent_from_normal, Topic::Output},
-      {"peak_spread", "Largest rise in the spread", points_from_normal, Topic::Spread},
+      {"peak_spread", "Rise in the lending spread", rate_from_normal, Topic::Spread},
       {"peak_loans", "Largest rise in loans", units::percent_from_normal, Topic::Debt},
-      {"peak_requirement", "Largest rise in required capital", points_from_normal, Topic::Policy}};
+      {"peak_requirement", "Largest rise in the minimum", points_from_normal, Topic::Policy}};
   values.insert(values.end(), others.begin(), others.end());
   return values;
 }
@@ -123,22 +123,24 @@ Result compute_crisis(const Inputs& in) {
 
 Experiment lever_experiment() {
   const Parameter change{
-      .quantity = {"change", "Change in required capital", units::points, Topic::Policy},
+      .quantity = {"change", "Change in the minimum", units::points, Topic::Policy},
       .initial = 0.5,
       .slider = {-1, 1, 0.05},
       .allowed = between(-4, 4)};
-  return {
-      .name = "lever",
-      .title = "A passing change in required capital, with no other shock",
-      .parameters = joined({{change}, central_bank_parameters(), structure_parameters()}),
-      .values = extremes_and(
-          {{"normal_requirement", "Normal requirement", units::percent, Topic::Policy},
-           {"new_requirement", "Required capital", {.label = "%", .suffix = "%"}, Topic::Policy},
-           {"first_spread", "Lending spread at once", points_from_normal, Topic::Spread},
-           {"first_year_investment", "Investment after a year", units::percent_from_normal,
-            Topic::Output}}),
-      .series = describe_paths(),
-      .compute = compute_lever};
+  return {.name = "lever",
+          .title = "A passing change in the minimum capital ratio, with no other shock",
+          .parameters = joined({{change}, central_bank_parameters(), structure_parameters()}),
+          .values = extremes_and(
+              {{"normal_requirement", "Normal minimum", units::percent, Topic::Policy},
+               {"new_requirement",
+                "Minimum capital ratio",
+                {.label = "%", .suffix = "%"},
+                Topic::Policy},
+               {"first_spread", "Change in the lending spread", rate_from_normal, Topic::Spread},
+               {"first_year_investment", "Change in investment after a year",
+                units::percent_from_normal, Topic::Output}}),
+          .series = describe_paths(),
+          .compute = compute_lever};
 }
 
 Experiment responses_experiment() {
@@ -148,7 +150,7 @@ Experiment responses_experiment() {
                               loss_unit, Topic::Loss}));
   return {
       .name = "responses",
-      .title = "One shock, with a capital rule and with a fixed requirement",
+      .title = "One shock, with a capital rule and without one",
       .parameters =
           joined({{shock_parameter(), size_parameter(), signal_parameter(), strength_parameter()},
                   central_bank_parameters(),
@@ -156,13 +158,13 @@ Experiment responses_experiment() {
                   structure_parameters()}),
       .values = extremes_and(
           {{"fixed_trough", "Lowest gap with no rule", units::percent_from_normal, Topic::Output},
-           {"loss", "Loss", loss_unit, Topic::Loss},
-           {"fixed_loss", "Loss with no rule", loss_unit, Topic::Loss},
-           {"relative_loss", "Loss, against no rule", loss_share, Topic::Loss},
+           {"loss", "Policy loss", loss_unit, Topic::Loss},
+           {"fixed_loss", "Policy loss with no rule", loss_unit, Topic::Loss},
+           {"relative_loss", "Policy loss, against no rule", loss_share, Topic::Loss},
            {"loss_removed", "Loss removed by the rule", loss_share, Topic::Policy},
            {"output_loss", "Loss from the output gap", loss_unit, Topic::Output},
            {"inflation_loss", "Loss from inflation", loss_unit, Topic::Inflation},
-           {"risky_spread_loss", "Loss from the risky spread", loss_unit, Topic::Risk},
+           {"risky_spread_loss", "Loss from the risky spread", loss_unit, Topic::Spread},
            {"default_loss", "Loss from defaults", {.decimals = 6}, Topic::Loss}}),
       .series = std::move(series),
       .compute = compute_responses};
@@ -173,12 +175,11 @@ Experiment crisis_experiment() {
   size.slider = {1, 40, 1};
   size.allowed = between(0.01, 100);
   return {.name = "crisis",
-          .title = "A large banking shock, solved exactly and at first order",
+          .title = "A large banking shock, solved exactly and by the linear model",
           .parameters = joined({{size, signal_parameter(), strength_parameter()},
                                 central_bank_parameters(),
                                 structure_parameters()}),
-          .values = extremes_and(
-              {{"linear_error", "First-order error, share of the trough", units::fraction}}),
+          .values = extremes_and({{"linear_error", "Error of the linear model", units::fraction}}),
           .series = paths_beside(first_order()),
           .compute = compute_crisis};
 }

@@ -18,18 +18,18 @@ const std::vector<Quantity>& reported() {
       {"consumption", "Consumption", percent, Topic::Output},
       {"investment", "Investment", percent, Topic::Output},
       {"loans", "Loans", percent, Topic::Debt},
-      {"net_worth", "Firms’ net worth", percent, Topic::Assets},
-      {"capital_price", "Price of firms’ capital", percent, Topic::Assets},
+      {"net_worth", "Firms’ equity", percent, Topic::Equity},
+      {"capital_price", "Price of firms’ assets", percent, Topic::Assets},
       {"bank_capital", "Bank capital", percent, Topic::Equity},
-      {"capital_ratio", "Banks’ capital ratio", points, Topic::Equity},
-      {"requirement", "Required capital", points, Topic::Policy},
+      {"capital_ratio", "Capital ratio", points, Topic::Equity},
+      {"requirement", "Minimum capital ratio", points, Topic::Policy},
       {"signal_reading", "Signal", percent, Topic::Policy},
-      {"headline_inflation", "Headline inflation", points, Topic::Inflation},
+      {"headline_inflation", "Inflation", points, Topic::Inflation},
       {"core_inflation", "Core inflation", points, Topic::Inflation},
-      {"policy_rate", "Policy rate", points, Topic::Rate},
-      {"lending_rate", "Lending rate", points, Topic::Spread},
-      {"lending_spread", "Lending spread", points, Topic::Spread},
-      {"risky_spread", "Risky spread", points, Topic::Risk},
+      {"policy_rate", "Policy rate", rate_from_normal, Topic::Rate},
+      {"lending_rate", "Lending rate", rate_from_normal, Topic::Spread},
+      {"lending_spread", "Lending spread", rate_from_normal, Topic::Spread},
+      {"risky_spread", "Risky spread", rate_from_normal, Topic::Spread},
       {"bank_defaults", "Defaults between banks", {points.label, "", " pp", 1, 4}, Topic::Loss}};
   return quantities;
 }
@@ -66,7 +66,7 @@ void warn_of_negative_levels(const Structure& structure, const Paths& paths, Res
   };
   const RestingLevels rest = resting_levels(structure);
   check("The policy rate", rest.policy_rate + lowest(paths["policy_rate"]));
-  check("Required capital", rest.requirement + lowest(paths["requirement"]));
+  check("The minimum capital ratio", rest.requirement + lowest(paths["requirement"]));
 }
 
 double lowest(const std::vector<double>& path) {

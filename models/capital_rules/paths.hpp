@@ -9,7 +9,10 @@
 
 namespace ballast::capital_rules {
 
-inline constexpr Unit points_from_normal{.label = "points from normal", .suffix = " pp"};
+inline constexpr Unit points_from_normal{.label = "percentage points from normal", .suffix = " pp"};
+// The model's rates are in percent.
+inline constexpr Unit rate_from_normal{
+    .label = "basis points from normal", .suffix = " bp", .scale = 100, .decimals = 0};
 
 // A second set of the same series, for comparison.
 struct Variant {

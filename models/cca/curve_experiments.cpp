@@ -101,17 +101,15 @@ Quantity renamed(Quantity quantity, const std::string& name, const std::string& 
 }  // namespace
 
 Experiment frontier_experiment() {
-  return {
-      .name = "frontier",
-      .title = "Stability against interest rate moves, with and without the capital rule",
-      .parameters = {rate_strength_parameter(), capital_rule_parameter()},
-      .values = {loss_quantity, rate_move_quantity},
-      .series = {{{"without_rule", "Instability score without the capital rule", score,
-                   Topic::Rate},
-                  rate_move_quantity},
-                 {{"with_rule", "Instability score with the capital rule", score, Topic::Policy},
-                  rate_move_quantity}},
-      .compute = compute_frontier};
+  return {.name = "frontier",
+          .title = "Stability against interest rate moves, with and without the capital rule",
+          .parameters = {rate_strength_parameter(), capital_rule_parameter()},
+          .values = {loss_quantity, rate_move_quantity},
+          .series = {{{"without_rule", "Policy loss without the capital rule", score, Topic::Rate},
+                      rate_move_quantity},
+                     {{"with_rule", "Policy loss with the capital rule", score, Topic::Policy},
+                      rate_move_quantity}},
+          .compute = compute_frontier};
 }
 
 Experiment asymmetry_experiment() {
@@ -119,7 +117,7 @@ Experiment asymmetry_experiment() {
   size.quantity.label = "Size of the crash";
   const Quantity& premium = first_premium_quantity;
   const Quantity& output = output_move_quantity;
-  const std::string linear = ", if proportional";
+  const std::string linear = ", linear model";
   return {.name = "asymmetry",
           .title = "A crash against its mirror image, at every size",
           .parameters = {size, capital_rule_parameter().starting_at(0)},

@@ -83,7 +83,7 @@ std::vector<Parameter> parameters() {
                              {"No capital rule"},
                              {"No feedback from balance sheets"},
                              {"The shock’s mirror image"},
-                             {"A straight-line (first-order) solution"}}));
+                             {"The linear model"}}));
   for (const Parameter& parameter : economy_parameters()) all.push_back(parameter);
   all.push_back({.quantity = {"quarters", "Quarters shown", units::count},
                  .initial = 20,

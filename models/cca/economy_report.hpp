@@ -13,10 +13,10 @@ namespace ballast::cca {
 enum class Role { Main, Compared };
 
 inline constexpr Unit score{.decimals = 1};
-inline const Quantity loss_quantity{"loss", "Instability score", score};
+inline const Quantity loss_quantity{"loss", "Policy loss", score, Topic::Loss};
 inline const Quantity rate_move_quantity{"rate_move_bp", "Largest move in the policy rate",
                                          units::basis_points, Topic::Rate};
-inline const Quantity first_premium_quantity{"first_premium_bp", "First move in the premium",
+inline const Quantity first_premium_quantity{"first_premium_bp", "First move in the lending spread",
                                              units::basis_points, Topic::Spread};
 inline const Quantity output_move_quantity{"output_move", "Largest output gap",
                                            units::percent_from_normal, Topic::Output};

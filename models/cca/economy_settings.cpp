@@ -27,9 +27,9 @@ std::vector<Shock> shocks(int economies) {
       {"Crash: houses −15%, firms −10%", {{"e_houses_1", {-15}}, {"e_firms_1", {-10}}}},
       {"House prices −20%", {{"e_houses_1", {-20}}}},
       {"Firms’ assets −10%", {{"e_firms_1", {-10}}}},
-      {"Liquidity: lending premium +200 bp", {{"e_liquidity_1", {2}}}},
+      {"Liquidity: lending spread +200 bp", {{"e_liquidity_1", {2}}}},
       {"Fear: volatility +25%", {{"e_volatility_1", {25}}}},
-      {"Currency: risk premium +10 points", {{"e_currency_1", {10}}}},
+      {"Currency: investors want 10 points more", {{"e_currency_1", {10}}}},
       {"Oil price +50%, for good", {{"e_oil", {50}}}},
       {"Foreign demand −1% for two quarters", {{demand_abroad, {-1, -1}}}},
       {"The crash, abroad", {{"e_houses_2", {-15}}, {"e_firms_2", {-10}}}},
@@ -45,8 +45,7 @@ Parameter currency_switch(const std::string& name, const std::string& label) {
 std::vector<Parameter> home_parameters() {
   return {
       capital_rule_parameter(),
-      {.quantity = {"headroom", "Banks’ own target minus the requirement", units::points,
-                    Topic::Equity},
+      {.quantity = {"headroom", "Banks’ own target less the minimum", units::points, Topic::Equity},
        .symbol = "h",
        .initial = -4,
        .slider = {-5, 5, 0.25},
@@ -101,28 +100,28 @@ std::vector<Parameter> common_parameters() {
        .slider = {0, 1.5, 0.05},
        .allowed = between(0, 5),
        .source = addition},
-      {.quantity = {"premium_buffer", "Premium for a point of buffer", units::points,
-                    Topic::Spread},
+      {.quantity = {"premium_buffer", "Spread for a point of buffer", units::points, Topic::Spread},
        .initial = 0.2,
        .slider = {0, 0.4, 0.01},
        .allowed = between(0, 2),
        .source = addition},
-      {.quantity = {"premium_shortfall", "Premium for a point of missing capital", units::points,
+      {.quantity = {"premium_shortfall", "Spread for a point of missing capital", units::points,
                     Topic::Spread},
        .initial = 0.15,
        .slider = {0, 0.3, 0.01},
        .allowed = between(0, 2),
        .source = addition},
-      {.quantity = {"premium_spreads", "Premium response to spreads", units::number, Topic::Spread},
+      {.quantity = {"premium_spreads", "Spread response to default risk", units::number,
+                    Topic::Spread},
        .initial = 3,
        .slider = {0, 4, 0.1},
        .allowed = between(0, 10)},
-      {.quantity = {"premium_shares", "Premium response to share prices", fine_number,
+      {.quantity = {"premium_shares", "Spread response to share prices", fine_number,
                     Topic::Spread},
        .initial = 0.01,
        .slider = {0, 0.02, 0.001},
        .allowed = between(0, 0.1)},
-      {.quantity = {"premium_houses", "Premium response to house prices", fine_number,
+      {.quantity = {"premium_houses", "Spread response to house prices", fine_number,
                     Topic::Spread},
        .initial = 0.01,
        .slider = {0, 0.03, 0.001},
@@ -179,12 +178,12 @@ std::vector<Parameter> common_parameters() {
 }  // namespace
 
 Parameter capital_rule_parameter() {
-  return {.quantity = {"capital_rule", "Capital rule: points for each 1% of output gap",
-                       units::number, Topic::Policy},
-          .symbol = "g",
-          .initial = 1.5,
-          .slider = {0, 3, 0.1},
-          .allowed = between(-3, 6)};
+  return {
+      .quantity = {"capital_rule", "Strength of the capital rule", units::number, Topic::Policy},
+      .symbol = "g",
+      .initial = 1.5,
+      .slider = {0, 3, 0.1},
+      .allowed = between(-3, 6)};
 }
 
 Parameter rate_strength_parameter() {

@@ -144,7 +144,7 @@ std::vector<Parameter> cycle_parameters() {
 
 Experiment cycle_experiment() {
   constexpr Unit dollars{.label = "$", .prefix = "$", .decimals = 1};
-  constexpr Unit step_volatility{.label = "% a step", .suffix = "%", .scale = 100};
+  constexpr Unit step_volatility{.label = "%", .suffix = "%", .scale = 100};
   const Quantity year{"year", "Year", {.decimals = 1}};
   return {.name = "cycle",
           .title = "Booms and crashes with no shocks, and two ways to tame them",

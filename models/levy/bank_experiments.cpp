@@ -113,11 +113,12 @@ Experiment adequacy_experiment() {
   const Quantity deposits{"deposit_share", "Deposits", share, Topic::Debt};
   const Quantity noncore{"noncore_share", "Non-core funding", share, Topic::Debt};
   Parameter required = v.capital_ratio;
-  required.quantity.label = "Required capital, share of assets";
+  required.quantity.label = "Minimum capital ratio";
+  required.quantity.topic = Topic::Policy;
   required.symbol = "k";
   required.slider = {0.02, 0.1, 0.0025};
   return {.name = "adequacy",
-          .title = "The target for the asset ratio that a capital requirement implies",
+          .title = "The target for the asset ratio that a minimum capital ratio implies",
           .parameters = {required,
                          {.quantity = {"deposits_to_capital", "Deposits per dollar of capital",
                                        fine_times},

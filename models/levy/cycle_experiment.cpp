@@ -105,7 +105,7 @@ Experiment cycle_experiment() {
       .series = {{renamed(gap, "gap", "Output gap"), date},
                  {renamed(v.excess_growth.quantity, "growth", "Coming growth above potential"),
                   date},
-                 {renamed(gap, "gap_known_then", "Output gap as known then"), date},
+                 {renamed(gap, "gap_known_then", "Output gap at the time"), date},
                  {{"wrong_sign", "Gap had the wrong sign", units::count, Topic::Loss}, date},
                  {v.noncore_tax, date},
                  {v.asset_tax, date},

@@ -10,8 +10,7 @@ namespace ballast::levy {
 
 inline constexpr Unit of_gdp{.label = "% of GDP", .suffix = "%", .scale = 100, .decimals = 1};
 inline constexpr Unit fine_of_gdp{.label = "% of GDP", .suffix = "% of GDP", .scale = 100};
-inline constexpr Unit of_potential{
-    .label = "% of potential", .suffix = "%", .scale = 100, .decimals = 1};
+inline constexpr Unit of_potential{.label = "%", .suffix = "%", .scale = 100, .decimals = 1};
 inline constexpr Unit fine_fraction{.label = "%", .suffix = "%", .scale = 100};
 inline constexpr Unit yearly_rate{.label = "% a year", .suffix = "%", .scale = 100};
 inline constexpr Unit fine_times{.label = "times", .suffix = "×"};

@@ -188,7 +188,7 @@ test('a policy rate or a requirement below zero is flagged', () => {
     /policy rate falls to −/,
   );
   expect(run('responses', { size: 60, signal: 1, strength: 30 }).warnings.join()).toMatch(
-    /Required capital falls to −/,
+    /The minimum capital ratio falls to −/,
   );
 });
 

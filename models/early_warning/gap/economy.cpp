@@ -76,7 +76,7 @@ void describe_own_data(const Sample& sample, Result& result) {
 }  // namespace
 
 Parameter economy_parameter() {
-  std::vector<Choice> choices{{"US bank loans"}, {"Your own file", {"ratio"}, 2}};
+  std::vector<Choice> choices{{"US bank loans"}, {"Your file", {"ratio"}, 2}};
   for (const BisEconomy& economy : bis_economies) {
     const bool is_papers_case = std::string_view(economy.code) == "KR";
     choices.push_back({economy.name, {bis_ratio_name(economy.code)}, is_papers_case ? 1 : 0});

@@ -47,7 +47,7 @@ void add_summary(const Sample& sample, Result& result) {
                         {"smoothing_used", sample.smoothing}});
 }
 
-// Sets our trend beside the BIS's own, on the dates that both have.
+// Sets our trend beside the BIS’s own, on the dates that both have.
 void add_published(const Inputs& in, const BisEconomy& economy, Result& result) {
   const std::string name = std::string("bis_trend/") + economy.code;
   if (!in.data.contains(name)) return;
@@ -134,34 +134,35 @@ std::vector<Parameter> gap_parameters() {
 Experiment gap_experiment() {
   const Quantity gap{"gap", "Credit gap", gdp_points, Topic::Debt};
   std::vector<DataNeed> data = economy_needs();
-  data.push_back({"bis_trend", "The BIS's own trend, by economy", "bis_credit_gap/trend/"});
-  return {.name = "credit-gap",
-          .title = "The credit-to-GDP gap, and the Basel guide to the countercyclical buffer",
-          .parameters = gap_parameters(),
-          .data = std::move(data),
-          .values = {{"latest_gap", "Latest gap", gdp_points, Topic::Debt},
-                     {"latest_buffer", "Latest buffer", buffer_rate, Topic::Policy},
-                     {"gap_size", "Typical gap", gdp_points, Topic::Debt},
-                     {"peak_gap", "Highest gap", gdp_points, Topic::Debt},
-                     {"peak_date", "Date of the highest gap", units::calendar_quarter},
-                     {"time_on", "Time with a buffer", units::fraction, Topic::Policy},
-                     {"ratio_then", "Credit to GDP", percent_of_gdp, Topic::Debt},
-                     {"trend_then", "Its trend", percent_of_gdp},
-                     {"gap_then", "Credit gap", gdp_points, Topic::Debt},
-                     {"buffer_then", "Buffer", buffer_rate, Topic::Policy},
-                     {"smoothing_used", "Stiffness at the data's frequency", {.decimals = 1}},
-                     {"published_difference",
-                      "Largest difference from the BIS",
-                      {.label = gdp_points.label, .suffix = gdp_points.suffix, .decimals = 5}},
-                     {"published_count", "Quarters compared with the BIS", units::count}},
-          .series = {{gap, date_axis()},
-                     {{"buffer", "Buffer", buffer_rate, Topic::Policy}, date_axis()},
-                     {{"ratio", "Credit", percent_of_gdp, Topic::Debt}, date_axis()},
-                     {{"trend", "Trend", percent_of_gdp}, date_axis()},
-                     {{"published_gap", "The BIS's gap", gdp_points}, date_axis()},
-                     crisis_curve(),
-                     {{"guide", "Buffer guide", buffer_rate, Topic::Policy}, gap}},
-          .compute = compute_gap};
+  data.push_back({"bis_trend", "The BIS’s own trend, by economy", "bis_credit_gap/trend/"});
+  return {
+      .name = "credit-gap",
+      .title = "The credit-to-GDP gap, and the Basel guide to the countercyclical buffer",
+      .parameters = gap_parameters(),
+      .data = std::move(data),
+      .values = {{"latest_gap", "Latest gap", gdp_points, Topic::Debt},
+                 {"latest_buffer", "Latest buffer", buffer_rate, Topic::Policy},
+                 {"gap_size", "Typical gap", gdp_points, Topic::Debt},
+                 {"peak_gap", "Highest gap", gdp_points, Topic::Debt},
+                 {"peak_date", "Date of the highest gap", units::calendar_quarter},
+                 {"time_on", "Time with a buffer", units::fraction, Topic::Policy},
+                 {"ratio_then", "Credit to GDP", percent_of_gdp, Topic::Debt},
+                 {"trend_then", "Its trend", percent_of_gdp},
+                 {"gap_then", "Credit gap", gdp_points, Topic::Debt},
+                 {"buffer_then", "Countercyclical buffer", buffer_rate, Topic::Policy},
+                 {"smoothing_used", "Stiffness at the data’s frequency", {.decimals = 1}},
+                 {"published_difference",
+                  "Largest difference from the BIS",
+                  {.label = gdp_points.label, .suffix = gdp_points.suffix, .decimals = 5}},
+                 {"published_count", "Quarters compared with the BIS", units::count}},
+      .series = {{gap, date_axis()},
+                 {{"buffer", "Countercyclical buffer", buffer_rate, Topic::Policy}, date_axis()},
+                 {{"ratio", "Credit", percent_of_gdp, Topic::Debt}, date_axis()},
+                 {{"trend", "Trend", percent_of_gdp}, date_axis()},
+                 {{"published_gap", "The BIS’s gap", gdp_points}, date_axis()},
+                 crisis_curve(),
+                 {{"guide", "Buffer guide", buffer_rate, Topic::Policy}, gap}},
+      .compute = compute_gap};
 }
 
 }  // namespace ballast::early_warning::gap

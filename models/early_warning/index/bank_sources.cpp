@@ -111,7 +111,7 @@ std::vector<Choice> bank_choices(const std::vector<DataNeed>& us_extra,
                                  const std::vector<DataNeed>& own_extra) {
   std::vector<Choice> choices{{"Simulated"},
                               {"US banks", names_of(us_bank_data()), 1},
-                              {"Your data", names_of(own_bank_data()), 2}};
+                              {"Your file", names_of(own_bank_data()), 2}};
   append(choices[1].needs, names_of(us_extra));
   append(choices[2].needs, names_of(own_extra));
   return choices;

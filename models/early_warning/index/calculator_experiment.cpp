@@ -86,7 +86,7 @@ std::vector<Parameter> calculator_parameters() {
 Experiment calculator_experiment() {
   std::vector<Quantity> values{
       {"index", "Systemic leverage index", units::number, Topic::Leverage},
-      {"leverage", "Borrowing leverage", units::times, Topic::Leverage},
+      {"leverage", "Leverage", units::times, Topic::Leverage},
       {"marked_share", "Assets marked to market", units::fraction, words[Interconnected].topic},
       {"other_assets", "Loans and other assets", won, Topic::Assets},
       {"debt", "Debt", won, Topic::Debt},

@@ -2,6 +2,7 @@
 // needs hindsight, and growth of 15% or more in a year.
 #include <algorithm>
 
+#include "early_warning/gap/vocabulary.hpp"
 #include "early_warning/index/bank_sources.hpp"
 #include "early_warning/index/calendar.hpp"
 #include "early_warning/index/experiments.hpp"
@@ -121,13 +122,14 @@ std::vector<Parameter> history_parameters() {
 std::vector<Curve> history_series() {
   std::vector<Curve> series{
       dated({"index", "Systemic leverage index", units::number, Topic::Leverage}),
-      dated({"leverage", "Borrowing leverage", units::times, Topic::Leverage}),
-      dated({"marked_share", "Assets marked to market", units::fraction, Topic::Assets}),
+      dated({"leverage", "Leverage", units::times, Topic::Leverage}),
+      dated({"marked_share", "Assets marked to market", units::fraction,
+             words[Interconnected].topic}),
       dated({"growth", "Growth of the index", units::yearly_fraction, Topic::Leverage}),
       dated({"growth_warning", "Warning from growth", units::count, Topic::Policy}),
       dated({"level_warning", "Index above its average", units::count, Topic::Policy}),
       dated({"crisis", "Crisis", units::count, Topic::Loss}),
-      dated({"credit_gap", "Credit gap", units::points, Topic::Debt})};
+      dated({"credit_gap", "Credit gap", gap::gdp_points, Topic::Debt})};
   for (const Kind kind : kinds) {
     append(series, {dated(quantity_of(kind, "leverage", "leverage", units::times)),
                     dated(quantity_of(kind, "part", "part of the index", units::number)),
@@ -147,10 +149,10 @@ Experiment history_experiment() {
           .parameters = history_parameters(),
           .data = data,
           .values = {{"average_index", "Average of the index", units::number, Topic::Leverage},
-                     {"peak_index", "Its peak", units::number, Topic::Leverage},
+                     {"peak_index", "Peak of the index", units::number, Topic::Leverage},
                      {"peak_date", "Date of the peak", units::calendar_quarter, Topic::Leverage},
                      {"crises", "Crises", units::count, Topic::Loss},
-                     {"crises_warned", "Warned of within two years", units::count, Topic::Policy},
+                     {"crises_warned", "Crises warned of in time", units::count, Topic::Policy},
                      {"time_warning", "Time spent warning", units::fraction, Topic::Policy}},
           .series = history_series(),
           .compute = compute_history};

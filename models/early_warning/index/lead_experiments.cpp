@@ -146,8 +146,8 @@ Experiment lead_experiment() {
   std::vector<Parameter> parameters{
       make_switch({"signal_source", "Data"}, {{"US loans", names_of(built_in)},
                                               {"Korea", names_of(korea), 1},
-                                              {"Your data", names_of(own), 2}}),
-      {.quantity = {"lead", "Lead", months},
+                                              {"Your file", names_of(own), 2}}),
+      {.quantity = {"lead", "Looking ahead by", months},
        .symbol = "h",
        .initial = 6,
        .slider = {3, 12, 3},
@@ -159,7 +159,7 @@ Experiment lead_experiment() {
   append(data, korea);
   append(data, own);
 
-  const Quantity signal{"signal", "Signal", units::number, Topic::Debt};
+  const Quantity signal{"signal", "Indicator tested", units::number, Topic::Debt};
   return {.name = "lead-regression",
           .title = "Whether a signal leads crises, with ordinary and Newey-West errors",
           .parameters = parameters,
@@ -171,7 +171,7 @@ Experiment lead_experiment() {
           .series = {dated(signal),
                      dated({"later_score", "Later crisis score", units::number, Topic::Loss}),
                      {{"scatter", "Later crisis score", units::number, Topic::Loss}, signal},
-                     {{"fit", "Fitted line", units::number, Topic::Debt}, signal},
+                     {{"fit", "Fitted crisis score", units::number, Topic::Debt}, signal},
                      {{"t_by_memory", "Newey-West t", statistic, Topic::Policy},
                       memory_parameter().quantity}},
           .compute = compute_lead};
@@ -192,8 +192,8 @@ Experiment weights_experiment() {
        {us_bank_data(), us_markets, us_context_data(), own_bank_data(), own_markets})
     append(experiment.data, needs);
 
-  const Quantity signal{"signal", "Signal"};
-  const Quantity lead{"lead", "Lead", months};
+  const Quantity signal{"signal", "Indicator"};
+  const Quantity lead{"lead", "Looking ahead by", months};
   experiment.series = {
       {{"mean_slope", "Mean slope", slope}, signal},
       {{"ordinary_t", "Ordinary t, mean of four leads", statistic}, signal},

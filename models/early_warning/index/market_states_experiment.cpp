@@ -74,7 +74,7 @@ Result compute_market_states(const Inputs& in) {
 
 std::vector<Parameter> market_parameters() {
   std::vector<Parameter> parameters{markets_parameter(MarketSource::BuiltIn),
-                                    {.quantity = {"hindsight", "Hindsight", months, Topic::Loss},
+                                    {.quantity = {"hindsight", "Hindsight", months, Topic::Risk},
                                      .initial = 0,
                                      .slider = {0, 12, 1},
                                      .allowed = whole_between(0, 120)}};
@@ -109,7 +109,7 @@ std::vector<Curve> market_series() {
   };
   return {dated({"predicted", "Chance of crisis, a period ahead", chance, Topic::Loss}),
           dated({"filtered", "Chance of crisis, at the time", chance, Topic::Loss}),
-          dated({"smoothed", "Chance of crisis, with all hindsight", chance, Topic::Loss}),
+          dated({"smoothed", "Chance of crisis, in hindsight", chance, Topic::Loss}),
           dated({"revised", "Chance of crisis", chance, Topic::Loss}),
           dated({"true_crisis", "True crisis", units::count, Topic::Loss}),
           against_shares("calm_points", "Second market, in calm", Topic::Assets),

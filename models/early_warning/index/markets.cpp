@@ -83,7 +83,7 @@ Parameter markets_parameter(MarketSource initial) {
                       choice("Simulated", MarketSource::Simulated, 0),
                       choice("Korean shares and the won", MarketSource::Korea, 1),
                       choice("US shares and property", MarketSource::UnitedStates, 0),
-                      choice("Your data", MarketSource::Own, 2)},
+                      choice("Your file", MarketSource::Own, 2)},
                      static_cast<int>(initial));
 }
 

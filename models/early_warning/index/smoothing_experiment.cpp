@@ -97,21 +97,22 @@ Experiment smoothing_experiment() {
   constexpr Unit amount{.decimals = 1};
   std::vector<DataNeed> data = us_bank_data();
   data.push_back({"equity", "Equity"});
-  return {.name = "equity-smoothing",
-          .title = "Robust loess on equity, and what it borrows from the future",
-          .parameters = smoothing_parameters(),
-          .data = data,
-          .values = {{"date", "Last date known", units::calendar_quarter},
-                     {"equity_reported", "Equity as reported", amount},
-                     {"equity_then", "Equity, smoothed at the time", amount, Topic::Leverage},
-                     {"equity_later", "Equity, smoothed later", amount, Topic::Equity},
-                     {"leverage_reported", "Leverage as reported", units::times},
-                     {"leverage_then", "Smoothed at the time", units::times, Topic::Leverage},
-                     {"leverage_later", "Smoothed later", units::times, Topic::Equity}},
-          .series = {dated({"reported", "Equity as reported", amount}),
-                     dated({"smoothed", "Smoothed later", amount, Topic::Equity}),
-                     dated({"smoothed_then", "Smoothed at the time", amount, Topic::Leverage})},
-          .compute = compute_smoothing};
+  return {
+      .name = "equity-smoothing",
+      .title = "Robust loess on equity, and what it borrows from the future",
+      .parameters = smoothing_parameters(),
+      .data = data,
+      .values = {{"date", "Last date known", units::calendar_quarter},
+                 {"equity_reported", "Equity as reported", amount},
+                 {"equity_then", "Equity, smoothed at the time", amount, Topic::Equity},
+                 {"equity_later", "Equity, smoothed in hindsight", amount, Topic::Risk},
+                 {"leverage_reported", "Leverage as reported", units::times},
+                 {"leverage_then", "Leverage, smoothed at the time", units::times, Topic::Leverage},
+                 {"leverage_later", "Leverage, smoothed in hindsight", units::times, Topic::Risk}},
+      .series = {dated({"reported", "Equity as reported", amount}),
+                 dated({"smoothed", "Equity, smoothed in hindsight", amount, Topic::Risk}),
+                 dated({"smoothed_then", "Equity, smoothed at the time", amount, Topic::Equity})},
+      .compute = compute_smoothing};
 }
 
 }  // namespace ballast::early_warning::systemic

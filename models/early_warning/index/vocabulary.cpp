@@ -56,7 +56,7 @@ std::vector<Parameter> year_parameters(double first_year, const std::string& sou
 }
 
 Parameter span_parameter() {
-  return {.quantity = {"span", "Points in each window", units::count, Topic::Equity},
+  return {.quantity = {"span", "Dates in each window", units::count, Topic::Equity},
           .symbol = "k",
           .initial = 13,
           .slider = {5, 25, 2},
