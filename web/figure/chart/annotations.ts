@@ -4,7 +4,7 @@ import { formatValue } from '../../text/numbers.ts';
 import { text } from '../../text/strings.ts';
 import { colourOf, fontOf, translucent } from '../look.ts';
 import type { Point, Scene } from '../scene.ts';
-import { around, Labeller, type Spot } from './labels.ts';
+import { around, inwards, Labeller, type Spot } from './labels.ts';
 import { type Drawing, heightAt, type Mark, type Trace } from './traces.ts';
 
 export class Annotator {
@@ -162,10 +162,11 @@ export class Annotator {
     const enough = 1.6 * this.#scene.look.fontSize;
     const clearance = ({ x, y }: Point): number =>
       Math.min(enough, ...others.map((line) => Math.abs((heightAt(line, x) ?? Infinity) - y)));
-    return visible
+    const spots = visible
       .map((stop) => ({ stop, room: clearance(stop) }))
       .sort((a, b) => b.room - a.room)
       .flatMap(({ stop }) => around(stop));
+    return trace.line.style === 'region' ? inwards(spots) : spots;
   }
 
   #drawLabels(): void {

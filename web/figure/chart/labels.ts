@@ -121,3 +121,10 @@ export function around(point: Point): Spot[] {
   ] as const;
   return directions.map(([dx, dy]) => ({ ...point, dx, dy }));
 }
+
+/** Of the spots on a region's edge, those that face its middle: a label outside would name the rest. */
+export function inwards(spots: readonly Spot[]): Spot[] {
+  const xs = spots.map(({ x }) => x);
+  const middle = (Math.min(...xs) + Math.max(...xs)) / 2;
+  return spots.filter(({ x, dx }) => dx === Math.sign(middle - x));
+}
