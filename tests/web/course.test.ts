@@ -2,10 +2,21 @@
 import { describe, expect, test } from 'vitest';
 import { loadLab } from '../../wasm/api/node.ts';
 import { readCourse } from '../../web/authoring/course.ts';
-import { figuresOf } from '../../web/authoring/lesson.ts';
+import { figuresOf, tasksOf } from '../../web/authoring/lesson.ts';
+import { controlsOf } from '../../web/figure/slider.ts';
+import { firstDrag } from '../support/movement.ts';
 import { hasDataPack, loadLabWithPack } from '../support/reference.ts';
+import { patternOf, proseLength, termsLinkedIn, wordsOnShow } from '../support/wording.ts';
 
-const course = readCourse('lessons', await loadLab());
+const lab = await loadLab();
+const course = readCourse('lessons', lab);
+const terms = [...new Set(course.lessons.flatMap((lesson) => lesson.terms))];
+
+/** Introductory economics has taught these. */
+const everydayTerms = ['assets', 'debt'];
+/** The table in docs/writing-lessons.md gives the name to use instead. */
+const otherNames =
+  /lending premium|instability score|required capital|requirement|foreign money|first.order|net worth|known then/gi;
 
 test.skipIf(!hasDataPack)(
   'every claim, answer and goal also holds with a data pack (needs the pack)',
@@ -52,4 +63,70 @@ describe.each(course.lessons)('$id is a finished lesson', (lesson) => {
     expect(lesson.notes).toMatch(/Aims.*Prerequisites.*Timing.*Discussion questions/s);
     expect(lesson.takeaways.length).toBeGreaterThanOrEqual(3);
   });
+});
+
+describe.each(course.lessons)('$id is clear to a newcomer', (lesson) => {
+  const steps = lesson.steps.filter(({ id }) => id !== 'sandbox');
+
+  test('with each term introduced no later than the step that first uses it', () => {
+    const introduced = new Set(everydayTerms);
+    const early = steps.flatMap((step) => {
+      for (const id of termsLinkedIn(step)) introduced.add(id);
+      const fresh = terms.filter(({ id }) => !introduced.has(id));
+      const words = wordsOnShow(step);
+      // "Countercyclical buffer" is no use of "countercyclical".
+      const without = (term) =>
+        terms
+          .filter((other) => other !== term && patternOf(term).test(other.title))
+          .reduce((rest, longer) => rest.split(patternOf(longer)).join('|'), words);
+      return fresh
+        .filter((term) => patternOf(term).test(without(term)))
+        .map(({ id }) => `${step.id}: ${id}`);
+    });
+    expect(early).toEqual([]);
+  });
+
+  test('with the course’s one name for each thing', () => {
+    const words = lesson.steps.map(wordsOnShow).join(' ');
+    expect(words.match(otherNames)).toBeNull();
+  });
+
+  test('with under 90 words of prose a step', () => {
+    expect(steps.filter((step) => proseLength(step) >= 90).map(({ id }) => id)).toEqual([]);
+  });
+
+  test('with a first drag that moves each picture by a twentieth or more', () => {
+    const still = steps.flatMap((step) =>
+      figuresOf(step).filter((figure, i) => {
+        const slider = controlsOf(figure).find(({ choices }) => choices.length === 0);
+        const prediction = tasksOf(step).find(({ task }) => i === 0 && task.kind === 'predict');
+        const start = { ...figure.start, ...prediction?.task.show };
+        return slider && !(firstDrag(lab, figure, start, slider) >= 0.05);
+      }),
+    );
+    expect(still.map(({ id }) => id)).toEqual([]);
+  });
+
+  test('with at most six controls on show at once', () => {
+    const crowded = lesson.steps
+      .flatMap(figuresOf)
+      .filter((figure) => (figure.spec.first ?? controlsOf(figure)).length > 6);
+    expect(crowded.map(({ id }) => id)).toEqual([]);
+  });
+});
+
+test('one name has one colour, in every model and in the glossary', () => {
+  const quantities = lab.models
+    .flatMap(({ experiments }) => experiments)
+    .flatMap(({ parameters, values, series }) => [...parameters, ...values, ...series]);
+  const topicsOf = new Map();
+  for (const { label, title = label, topic } of [...quantities, ...terms]) {
+    if (topic) topicsOf.set(title, new Set(topicsOf.get(title)).add(topic));
+  }
+  expect([...topicsOf].filter(([, topics]) => topics.size > 1)).toEqual([]);
+});
+
+test('the glossary has one entry for each term', () => {
+  const titles = terms.map(({ title }) => title.toLowerCase());
+  expect(titles.filter((title, i) => titles.indexOf(title) < i)).toEqual([]);
 });

@@ -80,7 +80,7 @@ export class Student {
   async predict(box, { guess }, figure) {
     for (const slider of await figure.locator('input[type=range]').all())
       await expect(slider).toBeDisabled();
-    const after = box.locator('xpath=following-sibling::p[not(@class)]');
+    const after = box.locator('xpath=following-sibling::p');
     for (const paragraph of await after.all()) await expect(paragraph).toBeHidden();
     const look = async () =>
       `${await picture(figure)} ${await figure.locator('.display').innerText()} ${await figure
@@ -96,7 +96,7 @@ export class Student {
     await expect(box.locator('.reply')).toContainText(
       guess.choices ? opening(guess.choices[0].reply) : /guess/,
     );
-    await expect(after.first()).toBeVisible();
+    await expect(after.filter({ visible: true }).first()).toBeVisible();
     await expect.poll(look).not.toBe(before);
     for (const slider of await figure.locator('input[type=range]').all())
       await expect(slider).toBeEnabled();
