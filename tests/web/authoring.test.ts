@@ -60,6 +60,7 @@ test.each([
   ['model: cca/merton', 'model: cca/morton', /no experiment "cca\/morton"/],
   ['controls: [volatility]', 'controls: [vol]', /no parameter "vol"/],
   ['controls: [volatility]', 'contrls: [volatility]', /"contrls" is not a known key/],
+  ['controls: [volatility]', 'first: [rate]', /no control "rate"/],
   ['series: spread_curve', 'series: spreads', /no series "spreads"/],
   ['title: The spread', 'title: The: spread', /needs quotes/],
   ['```question', '```quiz', /"quiz" is not a kind of block/],
