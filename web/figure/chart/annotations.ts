@@ -4,7 +4,7 @@ import { formatValue } from '../../text/numbers.ts';
 import { text } from '../../text/strings.ts';
 import { colourOf, fontOf, translucent } from '../look.ts';
 import type { Point, Scene } from '../scene.ts';
-import { around, Labeller, type Spot } from './labels.ts';
+import { around, inwards, Labeller, type Spot } from './labels.ts';
 import { type Drawing, heightAt, type Mark, type Trace } from './traces.ts';
 
 export class Annotator {
@@ -162,10 +162,11 @@ export class Annotator {
     const enough = 1.6 * this.#scene.look.fontSize;
     const clearance = ({ x, y }: Point): number =>
       Math.min(enough, ...others.map((line) => Math.abs((heightAt(line, x) ?? Infinity) - y)));
-    return visible
+    const spots = visible
       .map((stop) => ({ stop, room: clearance(stop) }))
       .sort((a, b) => b.room - a.room)
       .flatMap(({ stop }) => around(stop));
+    return trace.line.style === 'region' ? inwards(spots) : spots;
   }
 
   #drawLabels(): void {
@@ -228,6 +229,7 @@ export class Annotator {
     for (const [trace, pixels] of pixelsOf) {
       if (trace.line.style === 'bars' && categories) {
         pixels.forEach((pixel, i) => {
+          if (!this.#isInside({ x: pixel.x, y: this.#chart.chartArea.top })) return;
           const value = (trace.points[i]?.y ?? 0) / trace.curve.unit.scale;
           labeller.write(formatValue(value, trace.curve.unit), colour(trace), [
             { ...pixel, dx: 0, dy: value < 0 ? 1 : -1 },
