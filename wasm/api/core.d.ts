@@ -1,7 +1,15 @@
 /** The module that Emscripten builds from wasm/bind. */
 import type { Model } from './description.ts';
 import type { Failure } from './error.ts';
-import type { FileFailure, FileRun, Verdict } from './file-run.ts';
+import type {
+  FileFailure,
+  FileRun,
+  Opening,
+  Outline,
+  Stability,
+  TypesetEquation,
+  Verdict,
+} from './file-run.ts';
 import type { DatedSeries, RunResult, Settings } from './run.ts';
 
 /** Row by row. Variables, shocks and parameters are in the order of `Names`. */
@@ -25,6 +33,7 @@ export interface CoreRun {
   listed: number[];
   roots: Table;
   irfs: (Table & { shock: number })[];
+  isInLogs: boolean;
   simulation: Table;
   paths: Table;
   moments?: {
@@ -50,6 +59,14 @@ export interface CoreFile {
     warnings: string[];
     error?: FileFailure;
   };
+  outline(): Outline;
+  typeset(): TypesetEquation[];
+  diagnose(settings: Settings): {
+    steadyState?: Float64Array;
+    parameters?: Float64Array;
+    stability?: Omit<Stability, 'roots'> & { roots: Table };
+    error?: FileFailure;
+  };
   solveFirstOrder(
     settings: Settings,
   ): OrFailure<{ verdict: Verdict; steadyState: Float64Array; roots: Table; impact: Table }>;
@@ -62,6 +79,7 @@ export interface CoreFile {
 
 export interface Core {
   CompiledFile: new () => CoreFile;
+  openExperiment(target: string, settings: Settings): Opening | { error: string };
   describeModels(): Model[];
   runExperiment(
     target: string,

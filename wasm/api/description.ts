@@ -1,4 +1,5 @@
 /** How models describe themselves. Mirrors models/shape. */
+import type { ShownFile } from './file-run.ts';
 
 export const topics = [
   'assets',
@@ -94,6 +95,8 @@ export interface Experiment {
   data: DataNeed[];
   values: Quantity[];
   series: Curve[];
+  /** Present where it is someone's own model file, and not one of the lab's. */
+  file?: ShownFile;
 }
 
 export interface Model {

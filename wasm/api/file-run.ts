@@ -19,6 +19,16 @@ export interface FileRequest extends ModelFile {
   set?: Settings;
 }
 
+/** From the steady state, in the variable's own units or in percent; or the level itself. */
+export type Scale = 'change' | 'percent' | 'level';
+
+/** A file as a figure shows it. */
+export interface ShownFile extends FileRequest {
+  /** Which of its solves, from 0. */
+  run?: number | undefined;
+  scale?: Scale | undefined;
+}
+
 export type FileFailureKind =
   | 'syntax'
   | 'macro'
@@ -83,6 +93,8 @@ export interface StochasticRun extends RunBase {
   roots: Root[];
   /** By shock, then variable: deviations from the steady state, from period 1. */
   irfs: ByName<ByName<number[]>>;
+  /** Under `loglinear`, responses and moments are of the variables' logs. */
+  isInLogs?: true;
   moments?: Moments;
   simulation?: ByName<number[]>;
 }
@@ -117,6 +129,53 @@ export interface PathSolution {
   paths: ByName<number[]>;
   iterations: number;
   residual: number;
+}
+
+export interface Named {
+  name: string;
+  /** Its `long_name`, or empty. */
+  longName: string;
+}
+
+export type Outline = Record<'variables' | 'shocks' | 'parameters', Named[]>;
+
+export interface TypesetEquation {
+  latex: string;
+  /** How it starts in the file. */
+  written: string;
+  /** Its tag, as plain text. */
+  name: string;
+  isLocal: boolean;
+  file: string;
+  line: number;
+  column: number;
+}
+
+export interface Stability {
+  verdict: Verdict;
+  roots: Root[];
+  /** With those at infinity. A unique solution has one for each forward-looking variable. */
+  unstableRoots: number;
+  forwardVariables: number;
+}
+
+/** A file at its first solve, as far as the engine could get. */
+export interface Diagnosis {
+  steadyState?: ByName<number>;
+  parameters?: ByName<number | null>;
+  stability?: Stability;
+  /** What stopped it, or why the solution is not unique. */
+  error?: FileFailure;
+}
+
+/** An experiment's settings in the terms of its model file. Mirrors models/opening. */
+export interface Opening {
+  parameters: Settings;
+  defines: Settings;
+  guess: Settings;
+  spells: { shock: string; learntIn: number; values: number[] }[];
+  periods: number;
+  shock: string;
 }
 
 /** "model.mod: line 14, column 3: Unknown name …" */

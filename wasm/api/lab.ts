@@ -4,6 +4,7 @@ import { dataFor } from './data.ts';
 import type { Experiment, Model } from './description.ts';
 import { BallastError } from './error.ts';
 import type { FileRequest, FileResult, ModelFile } from './file-run.ts';
+import { FileTasks } from './file-tasks.ts';
 import { CompiledModel, runFile } from './model-file.ts';
 import type { DataLibrary, RunRequest, RunResult } from './run.ts';
 import { findParameter, notANumber } from './settings.ts';
@@ -19,6 +20,7 @@ export class Lab {
   /** Every experiment, by MODEL/EXPERIMENT. */
   readonly experiments: ReadonlyMap<string, Experiment>;
   readonly library: DataLibrary;
+  readonly files: FileTasks;
   readonly #core: Core;
 
   static async create({ wasmBinary, library = {} }: LabOptions): Promise<Lab> {
@@ -28,6 +30,7 @@ export class Lab {
   private constructor(core: Core, library: DataLibrary) {
     this.#core = core;
     this.library = library;
+    this.files = new FileTasks(core);
     this.models = core.describeModels();
     this.experiments = new Map(
       this.models.flatMap((model) =>
@@ -59,7 +62,8 @@ export class Lab {
   }
 
   /** Throws a `BallastError` for bad input, or when the model has no answer. */
-  run({ target, set = {}, data = {}, partial = false }: RunRequest): RunResult {
+  run({ target, set = {}, data = {}, partial = false, file }: RunRequest): RunResult {
+    if (file) return this.files.run(file, set);
     const experiment = this.experiment(target);
     for (const [name, value] of Object.entries(set)) {
       const parameter = findParameter(experiment, name);

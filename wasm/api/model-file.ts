@@ -3,6 +3,7 @@ import type { Core, CoreFile, CoreRun, Names, Table } from '#core';
 import { decodeText } from './decode.ts';
 import {
   type ByName,
+  type Diagnosis,
   type FileFailure,
   type FileRequest,
   type FileResult,
@@ -12,8 +13,10 @@ import {
   type ModelFile,
   ModelFileError,
   type Moments,
+  type Outline,
   type PathSolution,
   type Root,
+  type TypesetEquation,
 } from './file-run.ts';
 import type { Settings } from './run.ts';
 
@@ -108,6 +111,25 @@ export class CompiledModel implements Names {
     };
   }
 
+  outline(): Outline {
+    return this.#file.outline();
+  }
+
+  typeset(): TypesetEquation[] {
+    return this.#file.typeset();
+  }
+
+  /** The steady state and roots at the file's first solve, even where that solve would fail. */
+  diagnose(set: Settings = {}): Diagnosis {
+    const { steadyState, parameters, stability, error } = this.#file.diagnose(numbersOnly(set));
+    return {
+      steadyState: steadyState && this.#values(steadyState),
+      parameters: parameters && byName(this.parameters, (i) => orNull(at(parameters, i))),
+      stability: stability && { ...stability, roots: readRoots(stability.roots) },
+      error,
+    };
+  }
+
   /** The file's first perfect-foresight experiment. Throws a `ModelFileError`. */
   solvePath(set: Settings = {}): PathSolution {
     const { steadyState, paths, ...effort } = succeeded(this.#file.solvePath(numbersOnly(set)));
@@ -163,6 +185,7 @@ export class CompiledModel implements Names {
       irfs: Object.fromEntries(
         run.irfs.map((response) => [this.shocks[response.shock], this.#series(response)]),
       ),
+      ...(run.isInLogs && { isInLogs: true }),
       ...(run.moments && { moments: this.#readMoments(run.moments) }),
       ...(run.simulation.rows > 0 && { simulation: this.#series(run.simulation) }),
     };

@@ -1,5 +1,7 @@
 /** What goes into an experiment, and what comes out. All of it is plain data. */
 
+import type { ShownFile } from './file-run.ts';
+
 export type Settings = Record<string, number>;
 
 /** Oldest first. Dates are written 2008, 2008Q3, 2008-09 or 2008-09-15. */
@@ -19,6 +21,8 @@ export interface RunRequest {
   /** MODEL/EXPERIMENT, such as `cca/merton`. */
   target: string;
   set?: Settings;
+  /** A model file to run in place of the target. */
+  file?: ShownFile | undefined;
   /** The caller's own series, by the names that the experiment lists. */
   data?: Record<string, DatedSeries & { credit?: string }>;
   /** Lets a long job return early. Repeat the request until the result has no `progress`. */

@@ -6,7 +6,9 @@
 #include <optional>
 
 #include "convert.hpp"
+#include "engine/language/program.hpp"
 #include "engine/run/run_file.hpp"
+#include "engine/typeset/equations.hpp"
 
 namespace ballast::bind {
 namespace {
@@ -75,6 +77,11 @@ val write_run(const engine::Run& run) {
                entry.set("shock", response.shock);
                return entry;
              }));
+  // Only `loglinear` moves a mean off its steady state. A unit root leaves none.
+  bool is_in_logs = false;
+  for (std::size_t i = 0; i < run.mean.size(); ++i)
+    is_in_logs = is_in_logs || std::abs(run.mean[i] - run.steady_state[i]) > 0;
+  object.set("isInLogs", is_in_logs);
   object.set("simulation", write_table(run.simulation));
   object.set("paths", write_table(run.paths));
   if (run.moments) {
@@ -86,6 +93,27 @@ val write_run(const engine::Run& run) {
     object.set("moments", moments);
   }
   return object;
+}
+
+val write_equation(const engine::TypesetEquation& equation) {
+  val object = val::object();
+  object.set("latex", equation.latex);
+  object.set("written", equation.written);
+  object.set("name", equation.name);
+  object.set("isLocal", equation.is_local);
+  object.set("file", equation.location.file);
+  object.set("line", equation.location.line);
+  object.set("column", equation.location.column);
+  return object;
+}
+
+val write_symbols(const engine::SymbolTable& symbols, engine::Symbol::Kind kind) {
+  return to_array(symbols.of_kind(kind), [&](engine::SymbolId id) {
+    val object = val::object();
+    object.set("name", symbols[id].name);
+    object.set("longName", symbols[id].long_name);
+    return object;
+  });
 }
 
 engine::Overrides read_overrides(const val& settings) {
@@ -129,6 +157,39 @@ class CompiledFile {
     });
   }
 
+  val outline() const {
+    using Kind = engine::Symbol::Kind;
+    const engine::SymbolTable& symbols = model_.value().program().symbols;
+    val object = val::object();
+    object.set("variables", write_symbols(symbols, Kind::Variable));
+    object.set("shocks", write_symbols(symbols, Kind::Shock));
+    object.set("parameters", write_symbols(symbols, Kind::Parameter));
+    return object;
+  }
+
+  val typeset() const {
+    return to_array(engine::typeset(model_.value().program()), write_equation);
+  }
+
+  // Keeps what it has found when a later stage fails.
+  val diagnose(const val& settings) const {
+    return guarded([&](val& object) {
+      const engine::SteadyState steady_state =
+          calibrate(model_.value(), read_overrides(settings)).steady_state;
+      object.set("steadyState", write_numbers(steady_state.values));
+      object.set("parameters", write_numbers(steady_state.parameters));
+      const engine::FirstOrder solution = engine::solve_first_order(*model_, steady_state);
+      val stability = val::object();
+      stability.set("verdict", std::string(to_string(solution.verdict)));
+      stability.set("roots", write_roots(solution.roots));
+      stability.set("unstableRoots", solution.unstable_roots);
+      stability.set("forwardVariables", solution.forwards.size());
+      object.set("stability", stability);
+      if (solution.verdict != engine::Verdict::Unique)
+        throw explain_verdict(*model_, steady_state, solution);
+    });
+  }
+
   val solve_path(const val& settings) const {
     return guarded([&](val& object) {
       const engine::Calibration calibration = calibrate(model_.value(), read_overrides(settings));
@@ -156,6 +217,9 @@ EMSCRIPTEN_BINDINGS(model_file) {
       .constructor<>()
       .function("compile", &CompiledFile::compile)
       .function("run", &CompiledFile::run)
+      .function("outline", &CompiledFile::outline)
+      .function("typeset", &CompiledFile::typeset)
+      .function("diagnose", &CompiledFile::diagnose)
       .function("solveFirstOrder", &CompiledFile::solve_first_order)
       .function("solvePath", &CompiledFile::solve_path);
 }

@@ -38,7 +38,7 @@ function readSettings(pairs: readonly string[]): Settings {
   );
 }
 
-function readModelFile(path: string): Uint8Array {
+export function readModelFile(path: string): Uint8Array {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats?.isFile()) throw new Error(`There is no file "${path}".`);
   if (stats.size > largestFile) throw new Error(`${path} is larger than the limit of 2 MB.`);
@@ -46,7 +46,7 @@ function readModelFile(path: string): Uint8Array {
 }
 
 /** A model file from a stranger must not be able to read whatever it likes. */
-function findWithin(folder: string, name: string): string | undefined {
+export function findWithin(folder: string, name: string): string | undefined {
   const path = resolve(folder, name.replaceAll('\\', '/'));
   if (!existsSync(path)) return undefined;
   const root = realpathSync(folder);
@@ -54,8 +54,12 @@ function findWithin(folder: string, name: string): string | undefined {
 }
 
 /** Only the engine can tell which files a macro names, so supply each one as it asks. */
-function runWithIncludes(lab: Lab, request: FileRequest, folder: string): FileResult {
-  const includes = new Map<string, Uint8Array>();
+export function runWithIncludes(
+  lab: Lab,
+  request: FileRequest,
+  folder: string,
+  includes = new Map<string, Uint8Array>(),
+): FileResult {
   for (;;) {
     const result = lab.runFile({ ...request, includes: Object.fromEntries(includes) });
     if (result.error?.kind !== 'missing-file') return result;
