@@ -1,6 +1,6 @@
 /** Reads the course's lessons, and any of a lecturer's own, checking every one against the models. */
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
 import { BallastError } from '../../wasm/api/error.ts';
 import type { Lab } from '../../wasm/api/lab.ts';
@@ -86,7 +86,9 @@ export function readCourse(folder: string, lab: Lab, { own, only }: Selection = 
     return {
       headline,
       introduction,
-      figure: at(['figure'], () => checkFigure(`course/${figure.id}`, figure, lab)),
+      figure: at(['figure'], () =>
+        checkFigure(`course/${figure.id}`, figure, lab, dirname(source.file)),
+      ),
       lessons: lessons.sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id)),
       about: renderProse(
         source,

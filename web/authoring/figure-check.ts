@@ -1,11 +1,14 @@
 /** Checks a figure against its experiment, so that a misspelt name never reaches a learner. */
 import { type Experiment, named } from '../../wasm/api/description.ts';
 import type { Lab } from '../../wasm/api/lab.ts';
+import type { Settings } from '../../wasm/api/run.ts';
 import { checkSettings, findParameter } from '../../wasm/api/settings.ts';
-import { describeFigure, type Figure } from '../figure/catalogue.ts';
+import { isModelFile } from '../../wasm/cli/run-file.ts';
+import { describeFigure, type Figure, requestFor } from '../figure/catalogue.ts';
 import type { MapSpec } from '../figure/map/spec.ts';
 import type { FigureSpec, PanelSpec } from '../figure/spec.ts';
 import type { Amount } from '../figure/spec-parts.ts';
+import { describeModelFile } from './model-file.ts';
 import { at, noSuch, type Path } from './source.ts';
 
 export function checkAmount(experiment: Experiment, amount: Amount | undefined): void {
@@ -90,14 +93,28 @@ function checkControl(
   if (min >= max) throw new Error(`The slider's min (${min}) must be below its max (${max}).`);
 }
 
-export function checkFigure(id: string, spec: FigureSpec, lab: Lab): Figure {
-  const experiment = at(['model'], () => lab.experiment(spec.model));
-  const figure = describeFigure(id, spec, experiment, lab.library);
-  at(['set'], () => lab.run({ target: spec.model, set: figure.start }));
-  if (spec.baseline)
-    at(['baseline'], () =>
-      lab.run({ target: spec.model, set: { ...figure.start, ...spec.baseline?.set } }),
-    );
+function findModel(id: string, spec: FigureSpec, lab: Lab, folder: string): Figure {
+  if (!isModelFile(spec.model)) {
+    const misplaced = (['scale', 'solve'] as const).find((key) => spec[key] !== undefined);
+    if (misplaced)
+      throw new Error(`"${misplaced}" is only for a figure whose model is a .mod file.`);
+    return describeFigure(id, spec, lab.experiment(spec.model), lab.library);
+  }
+  // Two lessons may each have a file of this name, and one lesson may show it in several ways.
+  const model = [id.split('/')[0], spec.scale, spec.solve, spec.model].filter(Boolean).join('/');
+  return describeFigure(id, { ...spec, model }, describeModelFile(spec, folder, lab), lab.library);
+}
+
+/** `folder` is where a model file is looked for. */
+export function checkFigure(id: string, spec: FigureSpec, lab: Lab, folder: string): Figure {
+  const figure = at(['model'], () => findModel(id, spec, lab, folder));
+  const { experiment } = figure;
+  const tryOut = (changes: Settings): void => {
+    for (const name of Object.keys(changes)) findParameter(experiment, name);
+    lab.run(requestFor(figure, { ...figure.start, ...changes }));
+  };
+  at(['set'], () => tryOut(spec.set));
+  if (spec.baseline) at(['baseline'], () => tryOut(spec.baseline?.set ?? {}));
   if (spec.controls !== 'all') {
     for (const [i, control] of spec.controls.entries())
       at(['controls', i], () => checkControl(control, experiment));

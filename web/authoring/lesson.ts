@@ -1,4 +1,5 @@
 /** Reads one lesson: its details, then a step for each `##` heading. */
+import { dirname } from 'node:path';
 import { z } from 'zod';
 import { isPackKey } from '../../wasm/api/data.ts';
 import type { Lab } from '../../wasm/api/lab.ts';
@@ -96,7 +97,12 @@ class LessonReader {
   #readFigure(block: Block): Figure | undefined {
     return this.#source.yaml(block.content, block.line + 1, figureSchema, (spec) => {
       this.#claimId('figure', spec.id);
-      const figure = checkFigure(`${this.#id}/${spec.id}`, spec, this.#context.lab);
+      const figure = checkFigure(
+        `${this.#id}/${spec.id}`,
+        spec,
+        this.#context.lab,
+        dirname(this.#source.file),
+      );
       this.#context.figures.set(spec.id, figure);
       this.#figureAt.set(block, figure);
       return figure;

@@ -2,7 +2,7 @@
 import type { Lab } from '../../wasm/api/lab.ts';
 import type { Settings } from '../../wasm/api/run.ts';
 import { parseDecimal, parseSettings, splitPairs } from '../../wasm/api/settings.ts';
-import type { Figure } from '../figure/catalogue.ts';
+import { type Figure, requestFor } from '../figure/catalogue.ts';
 import type { Run } from '../figure/scene.ts';
 import { formatProbe, type Probe, probedQuantity, readProbe } from '../lesson/probe.ts';
 import { comparisons, type Html } from '../lesson/tasks.ts';
@@ -50,11 +50,11 @@ export class Scope implements Meanings {
   }
 
   run(figure: Figure, changes: Settings = {}): Run {
-    const request = { target: figure.spec.model, set: { ...figure.start, ...changes } };
-    const key = JSON.stringify(request);
+    const settings = { ...figure.start, ...changes };
+    const key = JSON.stringify([figure.spec.model, settings]);
     const run = this.#lesson.runs.get(key) ?? {
-      settings: request.set,
-      result: this.#lesson.lab.run(request),
+      settings,
+      result: this.#lesson.lab.run(requestFor(figure, settings)),
     };
     this.#lesson.runs.set(key, run);
     return run;

@@ -35,7 +35,7 @@ function showCode(player: Player): void {
   const dialog = document.body.appendChild(
     Object.assign(document.createElement('dialog'), { className: 'code', ariaLabel: words.qrCode }),
   );
-  const address = figureAddress(figure.figure ?? '', figure.state);
+  const address = figureAddress({ id: figure.figure ?? '' }, figure.state);
   render(
     html`
       <header><h2>${words.onPhones}</h2><button type="button" class="button" @click=${() => dialog.close()}>${text.data.close}</button></header>

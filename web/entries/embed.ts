@@ -17,6 +17,7 @@ if (!customElements.get('ballast-figure')) {
     {
       catalogue: ballastCatalogue,
       isEmbeddable,
+      hasWorkbench: isEmbeddable,
       address: (path, hash = '') => new URL(path + hash, source).href,
     },
     inlineCore,

@@ -7,7 +7,11 @@ const root = new URL(document.body.dataset.root ?? './', location.href);
 const core = new URL(document.body.dataset.core ?? '', root);
 const isSite = !document.body.hasAttribute('data-scorm');
 void startPage(
-  { address: (path, hash = '') => new URL(path + hash, root).href, isEmbeddable: isSite },
+  {
+    address: (path, hash = '') => new URL(path + hash, root).href,
+    isEmbeddable: isSite,
+    hasWorkbench: isSite,
+  },
   async () => unpackCore(await fetch(core, { signal: AbortSignal.timeout(60_000) })),
 );
 

@@ -22,4 +22,4 @@ for (const link of page.querySelectorAll('a[href]:not([href^="#"])')) {
 }
 document.title = page.title;
 document.body.replaceWith(page.body);
-void startPage({ address, isEmbeddable: false }, inlineCore);
+void startPage({ address, isEmbeddable: false, hasWorkbench: true }, inlineCore);

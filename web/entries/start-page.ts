@@ -4,6 +4,7 @@ import { connectDataImport } from '../data/connect.ts';
 import { FigureElement } from '../figure/element.ts';
 import { type Place, startRuntime } from '../figure/runtime.ts';
 import { hashFor, type Link, linkIn } from '../formats/link.ts';
+import { packedIn } from '../formats/work.ts';
 import { GoalElement } from '../lesson/goal.ts';
 import { linkHighlights } from '../lesson/highlight.ts';
 import { LiveNumber } from '../lesson/live-number.ts';
@@ -72,6 +73,7 @@ function showFigure(root: HTMLElement, { figure: id = '', figures }: Link): void
   const figure = root.appendChild(
     Object.assign(document.createElement('ballast-figure'), {
       figure: id,
+      model: packedIn(location.hash),
       state: figures?.[id] ?? {},
     }),
   );
@@ -100,6 +102,8 @@ const starters: Record<string, (root: HTMLElement, link: Link) => unknown> = {
   teach: async (root) => (await import('../classroom/builder.ts')).startBuilder(root),
   assignment: async (root, link) =>
     (await import('../classroom/assignment.ts')).startAssignment(root, link),
+  workbench: async (root, link) =>
+    (await import('../workbench/workbench.ts')).startWorkbench(root, link),
   gradebook: async (root) => (await import('../classroom/gradebook.ts')).startGradebook(root),
 };
 

@@ -1,14 +1,14 @@
 /** The figures that a page can show, with all that is needed to lay them out before the core loads. */
 import { dataFor } from '../../wasm/api/data.ts';
-import type { Experiment } from '../../wasm/api/description.ts';
-import type { DataLibrary, Settings } from '../../wasm/api/run.ts';
+import { type Experiment, named } from '../../wasm/api/description.ts';
+import type { DataLibrary, RunRequest, Settings } from '../../wasm/api/run.ts';
 import { defaultSettings } from '../../wasm/api/settings.ts';
 import type { FigureSpec } from './spec.ts';
 
 export interface Catalogue {
   /** By LESSON/FIGURE. */
   figures: Record<string, FigureSpec>;
-  /** By MODEL/EXPERIMENT. */
+  /** By MODEL/EXPERIMENT, or by a lesson's own model file. */
   experiments: Record<string, Experiment>;
   library: DataLibrary;
   /** Where each figure is taught, from the site's root. */
@@ -22,6 +22,8 @@ export interface Figure {
   /** The series at hand, by the experiment's names for them. */
   data: DataLibrary;
   start: Settings;
+  /** For a model shared from the workbench, which no catalogue holds. */
+  packed?: string;
 }
 
 export function describeFigure(
@@ -38,6 +40,23 @@ export function describeFigure(
     data,
     start: { ...defaultSettings(experiment, data), ...spec.set },
   };
+}
+
+/** A model file is given only what has changed, so that what it derives from that can follow. */
+export function requestFor({ spec, experiment }: Figure, settings: Settings): RunRequest {
+  const { file, parameters } = experiment;
+  if (!file) return { target: spec.model, set: settings };
+  const changed = Object.entries(settings).filter(
+    ([name, value]) => value !== named(parameters, name)?.default,
+  );
+  return { target: spec.model, set: Object.fromEntries(changed), file };
+}
+
+/** Whether the figure has equations to open in the workbench. */
+export function hasModelFile({ spec, experiment }: Figure): boolean {
+  const equilibrium =
+    /^(bank-capital\/(?!dollar-loan)|capital-rules\/|cca\/(economy|frontier|asymmetry))/;
+  return experiment.file !== undefined || equilibrium.test(spec.model);
 }
 
 export function findFigure(catalogue: Catalogue, id: string): Figure | undefined {

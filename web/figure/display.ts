@@ -3,7 +3,7 @@ import { isAvailable } from '../../wasm/api/data.ts';
 import type { Parameter, Topic } from '../../wasm/api/description.ts';
 import type { Settings } from '../../wasm/api/run.ts';
 import { text } from '../text/strings.ts';
-import type { Figure } from './catalogue.ts';
+import { type Figure, hasModelFile } from './catalogue.ts';
 import type { ControlView, EntryProblem } from './control.ts';
 import { download, pictureOf } from './download.ts';
 import { ownDataImport } from './own-data.ts';
@@ -13,7 +13,7 @@ import { type Readout, readoutsOf } from './readouts.ts';
 import { runtime } from './runtime.ts';
 import type { Look, Panel, Point, Scene, Table } from './scene.ts';
 import { Session } from './session.ts';
-import { sharingView } from './sharing.ts';
+import { figureAddress, sharingView } from './sharing.ts';
 import { controlsOf, describeSetting, readEntry } from './slider.ts';
 import { resultsTable, tablesToCsv } from './tables.ts';
 import type { FigureView, Toolbar } from './view.ts';
@@ -113,7 +113,7 @@ export class Display {
 
   view(): FigureView {
     const { figure, session } = this;
-    const { catalogue, address, isEmbeddable } = runtime();
+    const { catalogue, address, isEmbeddable, hasWorkbench } = runtime();
     const scene = this.#scene();
     const result = scene?.now.result;
     const share = session.failure ? undefined : result?.progress;
@@ -147,9 +147,14 @@ export class Display {
       tables: this.#drawer === 'table' && scene ? this.#tables(scene) : undefined,
       sharing:
         this.#drawer === 'sharing'
-          ? sharingView(figure.id, figure.spec.title, session.state, this.#closedHeight + 20)
+          ? sharingView(figure, figure.spec.title, session.state, this.#closedHeight + 20)
           : undefined,
       lessonLink: link && isEmbeddable ? address(link) : undefined,
+      // While a guess is open, the workbench would give the answer away.
+      modelLink:
+        hasWorkbench && hasModelFile(figure) && !this.#host.prediction?.open
+          ? figureAddress(figure, { set: session.state.set }, 'workbench/')
+          : undefined,
       share: isEmbeddable ? toggle('sharing') : undefined,
       actions: {
         stop: () => session.stop(),

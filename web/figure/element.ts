@@ -12,11 +12,12 @@ import {
 import type { FigureState } from '../formats/link.ts';
 import tokens from '../styles/tokens.css?inline';
 import { text } from '../text/strings.ts';
-import { findFigure } from './catalogue.ts';
+import { type Figure, findFigure } from './catalogue.ts';
 import controlStyles from './controls.css?inline';
 import { Display } from './display.ts';
 import figureStyles from './figure.css?inline';
 import { readLook } from './look.ts';
+import { unpackFigure } from './packed-model.ts';
 import type { Prediction } from './prediction.ts';
 import { runtime } from './runtime.ts';
 import type { Look, Point, Run } from './scene.ts';
@@ -39,7 +40,7 @@ declare global {
   }
 }
 
-const openingAttributes = ['figure', 'set', 'lock', 'hide'];
+const openingAttributes = ['figure', 'model', 'set', 'lock', 'hide'];
 
 export class FigureElement extends LitElement {
   static override styles = [tokens, figureStyles, controlStyles].map((sheet) => unsafeCSS(sheet));
@@ -52,6 +53,8 @@ export class FigureElement extends LitElement {
   };
 
   declare figure: string | null;
+  /** In place of `figure`: a model, as the workbench packs it. */
+  declare model: string | null | undefined;
   declare set: string | null;
   /** Names of controls that cannot be moved, or are not shown. */
   declare lock: string | null;
@@ -65,6 +68,7 @@ export class FigureElement extends LitElement {
   declare highlight: Topic | undefined;
 
   #display: Display | undefined;
+  #unpacked: { model: string; figure?: Figure; problem?: string } | undefined;
   #givenState: FigureState = {};
   #look: Look | undefined;
   #isNear = false;
@@ -167,9 +171,14 @@ export class FigureElement extends LitElement {
 
   protected override render(): TemplateResult {
     const known = Object.keys(runtime().catalogue.figures).join(', ');
+    const refusal = this.model
+      ? this.#unpacked?.problem
+      : text.figure.unknown(this.figure ?? '', known);
     const body = this.#display
       ? figureView(this.#display.view())
-      : html`<p class="refusal" role="alert">${text.figure.unknown(this.figure ?? '', known)}</p>`;
+      : refusal === undefined
+        ? html`<p class="note">${text.figure.loading}</p>`
+        : html`<p class="refusal" role="alert">${refusal}</p>`;
     // The probe's colour changes with the theme, and its transition reports that.
     return html`
       <div class="card" @pointerover=${this.#point} @pointerleave=${this.#point} @focusin=${this.#point} @focusout=${this.#point}>${body}</div>
@@ -193,8 +202,26 @@ export class FigureElement extends LitElement {
     void this.#display?.session.change({});
   }
 
+  /** Gives undefined at first, and opens the figure again once it is known. */
+  #unpack(model: string): Figure | undefined {
+    if (this.#unpacked?.model === model) return this.#unpacked.figure;
+    const unpacked = { model };
+    this.#unpacked = unpacked;
+    void unpackFigure(model)
+      .then(
+        (figure) => ({ figure }),
+        (error) => ({ problem: messageOf(error) }),
+      )
+      .then((outcome) => {
+        if (this.#unpacked === Object.assign(unpacked, outcome)) this.#open();
+      });
+    return undefined;
+  }
+
   #open(): void {
-    const figure = findFigure(runtime().catalogue, this.figure ?? '');
+    const figure = this.model
+      ? this.#unpack(this.model)
+      : findFigure(runtime().catalogue, this.figure ?? '');
     this.#display?.session.stop();
     this.#display?.dropPanels();
     this.#display = undefined;
@@ -238,7 +265,8 @@ export class FigureElement extends LitElement {
   }
 
   #paint(): void {
-    if (!this.#display) this.dataset.state = 'error';
+    if (!this.#display)
+      this.dataset.state = this.model && !this.#unpacked?.problem ? 'busy' : 'error';
     if (!this.#display || !this.isConnected) return;
     const { figure, session, problem } = this.#display;
     this.#display.paint();

@@ -10,6 +10,7 @@ export interface Place {
   address(path: string, hash?: string): string;
   /** False where the lab has no address that another page could use. */
   isEmbeddable: boolean;
+  hasWorkbench: boolean;
 }
 
 export interface Runtime extends Place {

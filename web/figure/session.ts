@@ -4,7 +4,7 @@ import type { DataLibrary, RunRequest, Settings } from '../../wasm/api/run.ts';
 import type { FigureState } from '../formats/link.ts';
 import type { Solver } from '../solver/solver.ts';
 import { text } from '../text/strings.ts';
-import type { Figure } from './catalogue.ts';
+import { type Figure, requestFor } from './catalogue.ts';
 import type { Run } from './scene.ts';
 
 type Baseline = Run & { label: string };
@@ -143,7 +143,7 @@ export class Session {
   }
 
   #request(settings: Settings): RunRequest {
-    return { target: this.#figure.spec.model, set: settings, data: this.ownData };
+    return { ...requestFor(this.#figure, settings), data: this.ownData };
   }
 
   async #solveBaselines(first: Run): Promise<void> {

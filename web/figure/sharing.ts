@@ -2,12 +2,20 @@
 import { html, type TemplateResult } from 'lit';
 import { type FigureState, hashFor } from '../formats/link.ts';
 import { text } from '../text/strings.ts';
+import type { Figure } from './catalogue.ts';
 import { copyField } from './copy-field.ts';
 import { runtime } from './runtime.ts';
 
-/** The page that shows this figure alone. */
-export function figureAddress(id: string, state: FigureState): string {
-  return runtime().address('figure/', hashFor('', { figure: id, figures: { [id]: state } }));
+type Shared = Pick<Figure, 'id' | 'packed'>;
+
+/** The page that shows this figure alone, or another that starts from it. */
+export function figureAddress(
+  { id, packed }: Shared,
+  state: FigureState,
+  page = 'figure/',
+): string {
+  const link = { figure: id, figures: { [id]: state } };
+  return runtime().address(page, hashFor(packed ? `model=${packed}` : '', link));
 }
 
 function attribute(name: string, value: string): string {
@@ -18,7 +26,7 @@ function attribute(name: string, value: string): string {
 }
 
 export function sharingView(
-  id: string,
+  figure: Shared,
   title: string,
   state: FigureState,
   height: number,
@@ -26,15 +34,15 @@ export function sharingView(
   const { address } = runtime();
   const settings = Object.entries(state.set ?? {}).map(([name, value]) => `${name}=${value}`);
   const attributes =
-    attribute('figure', id) +
+    (figure.packed ? attribute('model', figure.packed) : attribute('figure', figure.id)) +
     attribute('set', settings.join(', ')) +
     attribute('lock', state.lock?.join(' ') ?? '') +
     attribute('hide', state.hide?.join(' ') ?? '');
   const script = `<script${attribute('src', address('ballast.js'))} charset="utf-8"></script>\n<ballast-figure${attributes}></ballast-figure>`;
-  const frame = `<iframe${attribute('src', figureAddress(id, state))}${attribute('title', title)} width="100%" height="${height}" loading="lazy" frameborder="0"></iframe>`;
+  const frame = `<iframe${attribute('src', figureAddress(figure, state))}${attribute('title', title)} width="100%" height="${height}" loading="lazy" frameborder="0"></iframe>`;
   return html`
     <div class="sharing">
-      ${copyField(text.figure.asLink, figureAddress(id, state))}
+      ${copyField(text.figure.asLink, figureAddress(figure, state))}
       ${copyField(text.figure.asScript, script)}
       ${copyField(text.figure.asFrame, `${frame}\n<script${attribute('src', address('ballast-frame.js'))} async></script>`)}
     </div>`;

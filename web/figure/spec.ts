@@ -29,7 +29,11 @@ export const figureSchema = z.strictObject({
   title: z.string(),
   /** The figure's name among several in one step. */
   tab: label,
+  /** MODEL/EXPERIMENT, or a model file beside the lesson. */
   model: z.string(),
+  /** For a model file: how to show its series, and which of its solves, from 1. */
+  scale: z.enum(['change', 'percent', 'level']).optional(),
+  solve: z.int().positive().optional(),
   set: settingsSchema.default({}),
   /** What the ghost shows, when it is not simply the starting settings. */
   baseline: z.strictObject({ label: z.string(), set: settingsSchema }).optional(),

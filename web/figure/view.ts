@@ -33,6 +33,7 @@ export interface FigureView {
   importOwn: (() => void) | undefined;
   tables: readonly Table[] | undefined;
   lessonLink: string | undefined;
+  modelLink: string | undefined;
   actions: Record<'pin' | 'reset' | 'table' | 'csv' | 'png' | 'stop' | 'resume', () => void>;
 }
 
@@ -66,6 +67,7 @@ function toolbar({
   pinned,
   tables,
   lessonLink,
+  modelLink,
   importOwn,
   panels,
   share,
@@ -83,6 +85,7 @@ function toolbar({
       }
       ${importOwn ? html`<button type="button" ?disabled=${locked} @click=${importOwn}>${words.ownFile}</button>` : nothing}
       <span class="spacer"></span>
+      ${modelLink ? html`<a class="quiet" href=${modelLink} target="_blank" rel="noopener">${words.openModel}</a>` : nothing}
       ${lessonLink ? html`<a href=${lessonLink} target="_blank" rel="noopener">${words.lesson}</a>` : nothing}
       ${share ? html`<button type="button" class="quiet" aria-expanded=${sharing !== undefined} @click=${share}>${words.embed}</button>` : nothing}
       <button type="button" class="quiet" aria-expanded=${tables !== undefined} ?disabled=${!hasResult} @click=${actions.table}>${words.table}</button>

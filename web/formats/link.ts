@@ -30,6 +30,16 @@ export type FigureState = z.output<typeof figureState>;
 export type Assignment = z.output<typeof assignmentSchema>;
 export type Link = Omit<z.output<typeof linkSchema>, 'version'>;
 
+export function toBase64Url(bytes: Uint8Array): string {
+  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+export function fromBase64Url(encoded: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(encoded.replaceAll('-', '+').replaceAll('_', '/'));
+  return Uint8Array.from(binary, (char) => char.charCodeAt(0));
+}
+
 export function stepIn(hash: string): string {
   return hash.slice(1).split('&')[0] ?? '';
 }
@@ -37,10 +47,7 @@ export function stepIn(hash: string): string {
 export function hashFor(step: string, link: Link): string {
   const json = JSON.stringify({ version: 1, ...link });
   if (json === '{"version":1}') return `#${step}`;
-  const binary = Array.from(new TextEncoder().encode(json), (byte) =>
-    String.fromCharCode(byte),
-  ).join('');
-  return `#${step}&link=${btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return `#${step}&link=${toBase64Url(new TextEncoder().encode(json))}`;
 }
 
 /** Undefined for a plain address. Throws a message for the user if the link is damaged. */
@@ -51,8 +58,7 @@ export function linkIn(hash: string): Link | undefined {
     throw new Error(text.stored.tooLarge(text.stored.link, 1));
   let json = '';
   try {
-    const binary = atob(encoded.replaceAll('-', '+').replaceAll('_', '/'));
-    json = new TextDecoder().decode(Uint8Array.from(binary, (char) => char.charCodeAt(0)));
+    json = new TextDecoder().decode(fromBase64Url(encoded));
   } catch {
     // Left empty, it is reported as damaged below.
   }

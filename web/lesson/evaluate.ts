@@ -1,5 +1,5 @@
 /** Asks the core for the numbers that prose and tasks refer to. */
-import { type Figure, findFigure } from '../figure/catalogue.ts';
+import { type Figure, findFigure, requestFor } from '../figure/catalogue.ts';
 import { runtime } from '../figure/runtime.ts';
 import type { Run } from '../figure/scene.ts';
 import { readProbe } from './probe.ts';
@@ -18,15 +18,15 @@ export function figureNamed(id: string): Figure {
 /** Rejects with a message for the learner when the core cannot be reached. */
 export async function evaluate(expected: Expected): Promise<number | null> {
   if (typeof expected === 'number') return expected;
-  const { spec, start } = figureNamed(expected.figure);
-  const request = { target: spec.model, set: { ...start, ...expected.set } };
-  const key = JSON.stringify(request);
+  const figure = figureNamed(expected.figure);
+  const settings = { ...figure.start, ...expected.set };
+  const key = JSON.stringify([figure.spec.model, settings]);
   const run =
     runs.get(key) ??
     runtime()
-      .solver.solve(request)
+      .solver.solve(requestFor(figure, settings))
       .then((outcome) => {
-        if ('result' in outcome) return { settings: request.set, result: outcome.result };
+        if ('result' in outcome) return { settings, result: outcome.result };
         runs.delete(key);
         throw new Error(outcome.error.message);
       });

@@ -53,7 +53,7 @@ ${body}
 }
 
 function navigation(root: string): Markup {
-  const links = (['glossary', 'review', 'teach'] as const).map(
+  const links = (['workbench', 'glossary', 'review', 'teach'] as const).map(
     (kind) => markup`<a class="shortcut" href="${root}${kind}/">${text.site.pages[kind]}</a>`,
   );
   return markup`<nav class="site-links" aria-label="${text.site.navigation}">${links}</nav>`;

@@ -6,6 +6,7 @@ import { text } from '../text/strings.ts';
 import { renderTerms } from './lesson-page.ts';
 import { type Markup, markup, rendered } from './markup.ts';
 import { jsonScript } from './shell.ts';
+import { workbenchBody } from './workbench-page.ts';
 
 type Kind = keyof typeof text.site.pages;
 
@@ -61,6 +62,7 @@ export function toolBodies(course: Course): Record<Kind, Markup> {
     return markup`<div><dt id="term-${id}" data-topic="${topic ?? 'none'}">${title}</dt><dd>${rendered(definition)}<p class="aside">${links}</p></dd></div>`;
   });
   return {
+    workbench: workbenchBody(),
     review: page('review'),
     teach: page(
       'teach',

@@ -1,11 +1,18 @@
 /** Messages between the page and its worker. */
 import type { Failure } from '../../wasm/api/error.ts';
+import type { FileTasks } from '../../wasm/api/file-tasks.ts';
 import type { LabOptions } from '../../wasm/api/lab.ts';
 import type { RunRequest, RunResult } from '../../wasm/api/run.ts';
 
-export type ToWorker = { start: LabOptions } | { run: RunRequest };
+export type Task = 'study' | 'sweep' | 'describe' | 'open';
+export type InputOf<T extends Task> = Parameters<FileTasks[T]>[0];
+export type OutputOf<T extends Task> = ReturnType<FileTasks[T]>;
 
-export type Outcome = { result: RunResult } | { error: Failure };
+export type Question = { run: RunRequest } | { task: Task; input: unknown };
+
+export type ToWorker = { start: LabOptions } | Question;
+
+export type Outcome<T = RunResult> = { result: T } | { error: Failure };
 
 /** After `crashed` the worker's memory cannot be trusted. */
-export type FromWorker = Outcome | { crashed: 'starting' | 'running' };
+export type FromWorker = Outcome<unknown> | { crashed: 'starting' | 'running' };

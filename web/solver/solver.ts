@@ -2,7 +2,15 @@
 import type { LabOptions } from '../../wasm/api/lab.ts';
 import type { RunRequest } from '../../wasm/api/run.ts';
 import { text } from '../text/strings.ts';
-import type { FromWorker, Outcome, ToWorker } from './protocol.ts';
+import type {
+  FromWorker,
+  InputOf,
+  Outcome,
+  OutputOf,
+  Question,
+  Task,
+  ToWorker,
+} from './protocol.ts';
 
 export interface SolverOptions {
   load(): Promise<LabOptions>;
@@ -12,11 +20,13 @@ export interface SolverOptions {
 }
 
 interface Job {
-  request: RunRequest;
-  finish(outcome: Outcome | undefined): void;
+  question: Question;
+  finish(outcome: Outcome<unknown> | undefined): void;
 }
 
-function failure(message: string): Outcome {
+type Reply = FromWorker | 'silence' | 'stopped';
+
+function failure(message: string): Outcome<never> {
   return { error: { kind: 'internal', message } };
 }
 
@@ -25,6 +35,7 @@ export class Solver {
   readonly #waiting = new Map<object, Job>();
   #loaded: LabOptions | undefined;
   #worker: Worker | undefined;
+  #running: { owner: object; stop(): void } | undefined;
   #working = false;
   #isOutdated = false;
 
@@ -37,16 +48,36 @@ export class Solver {
   /** Gives undefined if a newer request from the same `owner` arrives before this one has started. */
   solve(request: RunRequest, owner: object): Promise<Outcome | undefined>;
   solve(request: RunRequest, owner: object = {}): Promise<Outcome | undefined> {
-    return new Promise((finish) => {
-      this.#waiting.get(owner)?.finish(undefined);
-      this.#waiting.set(owner, { request, finish });
-      void this.#work();
-    });
+    return this.#enqueue({ run: request }, owner);
+  }
+
+  /** A task about a model file. The workbench's have no time limit, since it offers to `stop` them. */
+  perform<T extends Task>(
+    task: T,
+    input: InputOf<T>,
+    owner: object,
+  ): Promise<Outcome<OutputOf<T>> | undefined> {
+    return this.#enqueue({ task, input }, owner);
+  }
+
+  /** Ends the owner's requests, even in mid-solve. They give undefined. */
+  stop(owner: object): void {
+    this.#waiting.get(owner)?.finish(undefined);
+    this.#waiting.delete(owner);
+    if (this.#running?.owner === owner) this.#running.stop();
   }
 
   /** The next request gets a new worker, which sees the library as it then is. */
   restart(): void {
     this.#isOutdated = true;
+  }
+
+  #enqueue<T>(question: Question, owner: object): Promise<Outcome<T> | undefined> {
+    return new Promise((finish) => {
+      this.#waiting.get(owner)?.finish(undefined);
+      this.#waiting.set(owner, { question, finish: finish as Job['finish'] });
+      void this.#work();
+    });
   }
 
   #discardWorker(): void {
@@ -61,28 +92,37 @@ export class Solver {
     // Iterating a Map also visits what is added meanwhile.
     for (const [owner, job] of this.#waiting) {
       this.#waiting.delete(owner);
-      job.finish(await this.#attempt(job.request, 1));
+      const stopped = new Promise<'stopped'>((resolve) => {
+        this.#running = { owner, stop: () => resolve('stopped') };
+      });
+      job.finish(await this.#attempt(job.question, stopped, 1));
     }
+    this.#running = undefined;
     this.#working = false;
   }
 
-  async #attempt(request: RunRequest, retries: number): Promise<Outcome> {
+  async #attempt(
+    question: Question,
+    stopped: Promise<Reply>,
+    retries: number,
+  ): Promise<Outcome<unknown> | undefined> {
     try {
       this.#loaded ??= await this.#options.load();
     } catch {
       return failure(text.solver.loadFailed);
     }
     if (this.#isOutdated) this.#discardWorker();
-    const reply = await this.#ask(request, this.#loaded);
-    if (reply !== 'silence' && !('crashed' in reply)) return reply;
+    const reply = await this.#ask(question, stopped, this.#loaded);
+    if (typeof reply === 'object' && !('crashed' in reply)) return reply;
 
     this.#discardWorker();
+    if (reply === 'stopped') return undefined;
     if (reply === 'silence') return failure(text.solver.timedOut);
-    if (retries > 0) return this.#attempt(request, retries - 1);
+    if (retries > 0) return this.#attempt(question, stopped, retries - 1);
     return failure(reply.crashed === 'starting' ? text.solver.blocked : text.solver.crashed);
   }
 
-  async #ask(request: RunRequest, start: LabOptions): Promise<FromWorker | 'silence'> {
+  async #ask(question: Question, stopped: Promise<Reply>, start: LabOptions): Promise<Reply> {
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
       return await new Promise((resolve) => {
@@ -91,9 +131,11 @@ export class Solver {
         this.#worker.onmessage = ({ data }: MessageEvent<FromWorker>) => resolve(data);
         // A worker that a security policy blocks does not throw; it fires an empty error event.
         this.#worker.onerror = () => resolve({ crashed: isNew ? 'starting' : 'running' });
-        timer = setTimeout(resolve, this.#options.patienceMs ?? 20_000, 'silence');
+        void stopped.then(resolve);
+        if ('run' in question || question.task === 'describe')
+          timer = setTimeout(resolve, this.#options.patienceMs ?? 20_000, 'silence');
         if (isNew) this.#worker.postMessage({ start } satisfies ToWorker);
-        this.#worker.postMessage({ run: request } satisfies ToWorker);
+        this.#worker.postMessage(question);
       });
     } catch {
       return { crashed: 'starting' };

@@ -1,15 +1,15 @@
 import { BallastError } from '../../wasm/api/error.ts';
 import { Lab } from '../../wasm/api/lab.ts';
-import type { RunRequest } from '../../wasm/api/run.ts';
-import type { FromWorker, ToWorker } from './protocol.ts';
+import type { FromWorker, Question, ToWorker } from './protocol.ts';
 
 let starting: Promise<Lab | undefined> | undefined;
 
-async function answer(request: RunRequest): Promise<FromWorker> {
+async function answer(question: Question): Promise<FromWorker> {
   const lab = await starting;
   if (!lab) return { crashed: 'starting' };
   try {
-    return { result: lab.run(request) };
+    if ('run' in question) return { result: lab.run(question.run) };
+    return { result: lab.files[question.task](question.input as never) };
   } catch (error) {
     if (!(error instanceof BallastError)) return { crashed: 'running' };
     return { error: { kind: error.kind, message: error.message } };
@@ -18,5 +18,5 @@ async function answer(request: RunRequest): Promise<FromWorker> {
 
 self.onmessage = async ({ data }: MessageEvent<ToWorker>): Promise<void> => {
   if ('start' in data) starting = Lab.create(data.start).catch(() => undefined);
-  else self.postMessage(await answer(data.run));
+  else self.postMessage(await answer(data));
 };

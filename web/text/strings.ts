@@ -38,6 +38,7 @@ export const text = {
     drawHere: 'Draw here',
     locked: 'Make your prediction to unlock the sliders.',
     lesson: 'Full lesson',
+    openModel: 'Open the model',
     source: (credits: string): string => `Data: ${credits}`,
     imageCredit: 'Ballast',
     off: 'off',
@@ -280,6 +281,7 @@ export const text = {
     lessonFacts: (number: number, minutes: number): string =>
       `Lesson ${number} · ${minutes} minutes`,
     pages: {
+      workbench: 'Workbench',
       review: 'Review',
       glossary: 'Glossary',
       teach: 'For lecturers',

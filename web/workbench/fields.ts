@@ -1,0 +1,90 @@
+/** Small pieces of markup that the workbench's views share. */
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Named } from '../../wasm/api/file-run.ts';
+import { parseDecimal } from '../../wasm/api/settings.ts';
+import { words } from '../text/workbench.ts';
+
+export type Option = readonly [value: string, label: string];
+
+export function optionFor({ name, longName }: Named): Option {
+  return [name, longName ? `${name}: ${longName}` : name];
+}
+
+/** Five significant digits. A solver's rounding dust is shown as zero. */
+export function digits(value: number | null | undefined): string {
+  if (typeof value !== 'number') return words.tables.missing;
+  const rounded = Math.abs(value) < 1e-14 ? 0 : Number(value.toPrecision(5));
+  return String(rounded).replaceAll('-', '−');
+}
+
+export function menu(
+  label: string,
+  options: readonly Option[],
+  chosen: string,
+  choose: (value: string) => void,
+): TemplateResult {
+  return html`
+    <label class="menu"><span>${label}</span>
+      <select @change=${({ target }: Event) => choose((target as HTMLSelectElement).value)}>
+        ${options.map(([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`)}
+      </select>
+    </label>`;
+}
+
+/** A menu that acts, and then shows its label again. */
+export function adder(
+  label: string,
+  options: readonly Option[],
+  add: (value: string) => void,
+): TemplateResult {
+  const change = ({ target }: Event): void => {
+    const select = target as HTMLSelectElement;
+    if (select.value) add(select.value);
+    select.value = '';
+  };
+  return html`
+    <select class="adder" aria-label=${label} ?disabled=${options.length === 0} @change=${change}>
+      <option value="">${label}</option>
+      ${options.map(([value, text]) => html`<option value=${value}>${text}</option>`)}
+    </select>`;
+}
+
+/** What is not a number is put back as it was. */
+export function numberBox(
+  label: string,
+  value: number,
+  change: (value: number) => void,
+  kind = '',
+): TemplateResult {
+  const read = ({ target }: Event): void => {
+    const input = target as HTMLInputElement;
+    const typed = parseDecimal(input.value.replace(',', '.').replace('−', '-'));
+    input.value = String(value);
+    if (typed !== undefined && Number.isFinite(typed)) change(typed);
+  };
+  return html`<input type="text" class=${kind} autocomplete="off" aria-label=${label} title=${label} .value=${String(value)} @change=${read} />`;
+}
+
+export function table(
+  caption: string,
+  head: readonly string[],
+  rows: readonly (readonly unknown[])[],
+): TemplateResult {
+  return html`
+    <table>
+      <caption>${caption}</caption>
+      <thead><tr>${head.map((label) => html`<th scope="col">${label}</th>`)}</tr></thead>
+      <tbody>
+        ${rows.map(([first, ...cells]) => html`<tr><th scope="row">${first}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`)}
+      </tbody>
+    </table>`;
+}
+
+export function nameCell({ name, longName }: Named): TemplateResult {
+  return html`<code>${name}</code>${longName ? html` <small>${longName}</small>` : nothing}`;
+}
+
+export function remark(message: string): TemplateResult {
+  return html`<p class="remark">${message}</p>`;
+}

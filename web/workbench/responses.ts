@@ -1,0 +1,166 @@
+/** Responses or paths, one chart for each variable, with the pinned run as a ghost. */
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Curve, Experiment } from '../../wasm/api/description.ts';
+import { curveFor, seriesOf } from '../../wasm/api/file-experiment.ts';
+import type { FileRun, Scale } from '../../wasm/api/file-run.ts';
+import { ChartPanel } from '../figure/chart/panel.ts';
+import { download } from '../figure/download.ts';
+import { chartTopics } from '../figure/packed-model.ts';
+import type { Look, Run, Scene } from '../figure/scene.ts';
+import { tablesToCsv, tableView } from '../figure/tables.ts';
+import { text } from '../text/strings.ts';
+import { words as all } from '../text/workbench.ts';
+import { type Choice, choose, mostCharts, runOf } from './choice.ts';
+import type { Desk } from './desk.ts';
+import { adder, menu, numberBox, optionFor, remark } from './fields.ts';
+
+const words = all.responses;
+
+function shownRun(
+  run: FileRun,
+  { variables, shock, scale, periods }: Choice,
+  curves: Curve[],
+): Run {
+  const series = variables.map((variable, i) => {
+    const { x, y } = seriesOf(run, { variable, shock }, scale);
+    return [curves[i]?.name, { x: x.slice(0, periods), y: y.slice(0, periods) }];
+  });
+  return { settings: {}, result: { values: {}, series: Object.fromEntries(series), warnings: [] } };
+}
+
+export class Responses {
+  readonly #desk: Desk;
+  readonly #announce: (message: string) => void;
+  #panels = new Map<string, ChartPanel>();
+  #drawn: unknown[] = [];
+  #scene: Scene | undefined;
+  #showsTable = false;
+
+  constructor(desk: Desk, announce: (message: string) => void) {
+    this.#desk = desk;
+    this.#announce = announce;
+  }
+
+  view(): TemplateResult {
+    const { bench, work } = this.#desk;
+    const choice = choose(bench.solved, work.view);
+    if (!choice) return remark(bench.solved ? words.noCommand : all.status.nothingYet);
+    const isPath = choice.run.command !== 'stoch_simul';
+    if (!isPath && !choice.shock) return html`${this.#menus(choice)}${remark(words.noShock)}`;
+    return html`
+      ${this.#menus(choice)}
+      ${this.#charts(choice)}
+      <div class="row foot">
+        ${remark(isPath ? words.exact : words.impulse)}
+        <button type="button" class="quiet" aria-pressed=${this.#showsTable} @click=${() => this.#toggleTable()}>${text.figure.table}</button>
+        <button type="button" class="quiet" aria-label=${text.figure.download(text.figure.csv)} @click=${() => this.#saveCsv()}>${text.figure.csv}</button>
+      </div>`;
+  }
+
+  #menus({ index, shocks, shock = '', scale, periods, variables }: Choice): TemplateResult {
+    const desk = this.#desk;
+    const { runs = [], outline } = desk.bench.solved ?? {};
+    const solves = runs.map(({ line }, i) => [String(i), words.solveAt(i + 1, line)] as const);
+    const others = (outline?.variables ?? []).filter((each) => !variables.includes(each));
+    const add = (name: string): void =>
+      desk.look({ variables: [...variables.map((each) => each.name), name] });
+    return html`
+      <div class="row">
+        ${runs.length > 1 ? menu(words.solve, solves, String(index), (run) => desk.look({ run: Number(run) })) : nothing}
+        ${shocks.length > 0 ? menu(words.shock, shocks.map(optionFor), shock, (shock) => desk.look({ shock })) : nothing}
+        ${menu(words.scale, Object.entries(words.scales), scale, (scale) => desk.look({ scale: scale as Scale }))}
+        <label class="menu"><span>${words.periods}</span>${numberBox(words.periods, periods, (periods) => desk.look({ periods }))}</label>
+        ${adder(words.add, variables.length < mostCharts ? others.map(optionFor) : [], add)}
+      </div>`;
+  }
+
+  #charts(choice: Choice): TemplateResult {
+    const desk = this.#desk;
+    const { run, variables, shock, scale } = choice;
+    const curves = variables.map((variable) => curveFor(run, { variable, shock }, scale));
+    const experiment: Experiment = {
+      name: '',
+      title: '',
+      parameters: [],
+      data: [],
+      values: [],
+      series: curves,
+    };
+    const panels = this.#panelsFor(experiment);
+    const pinned = runOf(desk.bench.pinned, desk.work.view);
+    const scene = (look: Look): Scene => ({
+      experiment,
+      now: shownRun(run, choice, curves),
+      ghost: pinned && { ...shownRun(pinned, choice, curves), label: all.status.pinned },
+      dragging: desk.isDragging,
+      look,
+    });
+    const paint = (look: Look): void => {
+      // Typing and moving the cursor render the page too, and need no new picture.
+      const inputs = [
+        run,
+        pinned,
+        look,
+        desk.isDragging,
+        choice.periods,
+        this.#showsTable,
+        ...panels,
+      ];
+      if (inputs.every((input, i) => input === this.#drawn[i])) return;
+      this.#drawn = inputs;
+      this.#scene = scene(look);
+      if (!this.#showsTable) for (const panel of panels) panel.draw(this.#scene);
+    };
+    const names = variables.map(({ name }) => name);
+    const charts = names.map(
+      (name, i) => html`
+        <div>
+          ${panels[i]?.element}
+          ${names.length > 1 ? html`<button type="button" class="remove" aria-label=${words.remove(name)} @click=${() => desk.look({ variables: names.toSpliced(i, 1) })}>×</button>` : nothing}
+        </div>`,
+    );
+    const tabled = this.#showsTable && this.#scene && scene(this.#scene.look);
+    const content = tabled
+      ? tableView(panels.flatMap((panel) => panel.tables(tabled)))
+      : html`<div class="charts">${charts}</div>`;
+    return html`<ballast-parts class="fill" .content=${content} .paint=${paint}></ballast-parts>`;
+  }
+
+  /** A chart lasts as long as what it shows, so that its axes change as seldom as they can. */
+  #panelsFor(experiment: Experiment): ChartPanel[] {
+    const old = this.#panels;
+    const events = { sketched: () => undefined, choose: () => undefined, announce: this.#announce };
+    this.#panels = new Map(
+      experiment.series.map(({ name, label, unit }, i) => {
+        const key = JSON.stringify([this.#desk.id, name, label, unit.label, i]);
+        const lines = [
+          { series: name, style: 'solid' as const, topic: chartTopics[i % chartTopics.length] },
+        ];
+        const spec = {
+          kind: 'chart' as const,
+          lines,
+          x: {},
+          y: {},
+          rules: [],
+          bands: [],
+          markers: [],
+        };
+        return [key, old.get(key) ?? new ChartPanel(spec, experiment, events)];
+      }),
+    );
+    for (const [key, panel] of old) if (!this.#panels.has(key)) panel.destroy();
+    return [...this.#panels.values()];
+  }
+
+  #toggleTable(): void {
+    this.#showsTable = !this.#showsTable;
+    this.#desk.changed();
+  }
+
+  #saveCsv(): void {
+    const scene = this.#scene;
+    const tables = scene ? [...this.#panels.values()].flatMap((panel) => panel.tables(scene)) : [];
+    const name = this.#desk.work.files[0]?.name.replace(/\.\w+$/, '');
+    download(new Blob(['\ufeff', tablesToCsv(tables, [])], { type: 'text/csv' }), `${name}.csv`);
+  }
+}

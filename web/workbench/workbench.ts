@@ -1,0 +1,129 @@
+/** Starts the workbench on what its address names: a link, a figure, a starter, or the last saved model. */
+import { render } from 'lit';
+import { messageOf } from '../../wasm/api/error.ts';
+import { findFigure, hasModelFile } from '../figure/catalogue.ts';
+import { packedId } from '../figure/packed-model.ts';
+import { runtime } from '../figure/runtime.ts';
+import type { Link } from '../formats/link.ts';
+import { packedIn, unpackWork, type Work } from '../formats/work.ts';
+import { notify } from '../lesson/notice.ts';
+import { text } from '../text/strings.ts';
+import { words } from '../text/workbench.ts';
+import { Desk } from './desk.ts';
+import { openModelsDialog } from './dialogs.ts';
+import { MathElement } from './equations.ts';
+import { droppedOffers } from './files.ts';
+import { openFigure, type Perform } from './opening.ts';
+import { Page } from './page.ts';
+import { PartsElement } from './parts.ts';
+import { isStarter, starters } from './starters.ts';
+import './workbench.css';
+
+const perform: Perform = async (task, input) => {
+  const outcome = await runtime().solver.perform(task, input, {});
+  if (!outcome || 'error' in outcome)
+    throw new Error(words.opening.failed(outcome?.error.message ?? ''));
+  return outcome.result;
+};
+
+async function workIn(hash: string, { figure: id, figures }: Link): Promise<Work | undefined> {
+  const packed = packedIn(hash);
+  if (packed !== undefined) {
+    const { files, view } = await unpackWork(packed);
+    const moved = figures?.[packedId]?.set;
+    return { files, view: moved ? { ...view, set: { ...view.set, ...moved } } : view };
+  }
+  const starter = /^#start=(.*)/.exec(hash)?.[1] ?? '';
+  if (isStarter(starter)) return starters[starter];
+  if (id === undefined) return undefined;
+  const figure = findFigure(runtime().catalogue, id);
+  if (!figure || !hasModelFile(figure)) throw new Error(words.opening.unknown(id));
+  return openFigure(figure, figures?.[id]?.set ?? {}, perform);
+}
+
+/** Gives false if the address names nothing that can be opened. */
+async function openAddress(desk: Desk, link: Link): Promise<boolean> {
+  const work = await workIn(location.hash, link).catch((error) =>
+    notify(`${messageOf(error)} ${text.stored.linkIgnored}`),
+  );
+  if (work) desk.open(work);
+  return work !== undefined;
+}
+
+function openLast(desk: Desk): void {
+  const { models } = desk.shelf.list();
+  const last = models.find(({ id }) => id === history.state?.model) ?? models[0];
+  if (last) desk.resume(last);
+  else desk.open(starters['new-keynesian']);
+}
+
+function acceptDrops(desk: Desk): void {
+  const mark = (isOver: boolean): unknown => document.body.classList.toggle('dropping', isOver);
+  addEventListener('dragover', ({ dataTransfer }) =>
+    mark(dataTransfer?.types.includes('Files') ?? false),
+  );
+  addEventListener('dragleave', () => mark(false));
+  // Before the dialog sees it, since that does not look inside nested folders.
+  addEventListener(
+    'drop',
+    async (event) => {
+      mark(false);
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      event.stopPropagation();
+      try {
+        await desk.take(await droppedOffers(event));
+        document.querySelector('dialog')?.close();
+      } catch (error) {
+        document.querySelector('dialog')?.close();
+        openModelsDialog(desk, messageOf(error));
+      }
+    },
+    { capture: true },
+  );
+}
+
+function guardWork(desk: Desk): void {
+  document.addEventListener('visibilitychange', () => desk.flush());
+  addEventListener('pagehide', () => desk.flush());
+  addEventListener('beforeunload', (event) => {
+    desk.flush();
+    if (!desk.shelf.isSafe) event.preventDefault();
+  });
+  if (desk.shelf.list().unreadable.length > 0) notify(words.storage.unreadable);
+}
+
+export async function startWorkbench(root: HTMLElement, link: Link): Promise<void> {
+  customElements.define('ballast-parts', PartsElement);
+  customElements.define('ballast-math', MathElement);
+  let isWaiting = true;
+  let current: Element | null = null;
+  const draw = (): void => {
+    isWaiting = false;
+    // Until the answer comes, the marks stay where the editor has carried them.
+    if (desk.bench.state !== 'busy')
+      desk.editor.annotate(desk.bench.parsed?.outline, desk.bench.problems);
+    render(page.view(), root);
+    const equation = root.querySelector('.equations [aria-current="true"]');
+    if (equation !== current) equation?.scrollIntoView({ block: 'nearest' });
+    current = equation;
+  };
+  const desk = new Desk(runtime().solver, () => {
+    if (!isWaiting) queueMicrotask(draw);
+    isWaiting = true;
+  });
+  const page = new Page(desk);
+
+  if (!(await openAddress(desk, link))) openLast(desk);
+  root.replaceChildren();
+  draw();
+  acceptDrops(desk);
+  guardWork(desk);
+  addEventListener('hashchange', () => openAddress(desk, {}));
+  // A drag that ends where it began fires no change event.
+  addEventListener('pointerup', () => {
+    if (!desk.isDragging) return;
+    desk.isDragging = false;
+    desk.changed();
+  });
+}
