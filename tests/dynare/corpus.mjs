@@ -38,11 +38,18 @@ const variants = [
   ].map((model) => ({ name: `${model}.path`, file: `${model}.mod`, define: { PATH: 'true' } })),
 ];
 
+/** @type {Case[]} The workbench's starting points. */
+const teaching = ['growth', 'new_keynesian', 'capital_rule'].map((model) => ({
+  name: `teaching.${model}`,
+  file: `../../../models/teaching/${model}.mod`,
+  define: {},
+}));
+
 /** @type {Case[]} */
 export const cases = readdirSync(modelsFolder)
   .filter((file) => file.endsWith('.mod'))
   .map((file) => ({ name: basename(file, '.mod'), file, define: {} }))
-  .concat(variants);
+  .concat(variants, teaching);
 
 /** @param {string} file */
 export const readModel = (file) => readFileSync(join(modelsFolder, file));

@@ -1,6 +1,6 @@
 /** A model file in the one shape of a model, so that figures and lessons can show it. */
 import type { Curve, Experiment, Parameter, Quantity, Range, Unit } from './description.ts';
-import type { FileRun, Named, Outline, Scale, ShownFile } from './file-run.ts';
+import type { FileRun, Named, Outline, Scale, Scales, ShownFile } from './file-run.ts';
 import type { RunResult, Series } from './run.ts';
 
 /** One variable's path, or its response to one shock. */
@@ -36,7 +36,9 @@ export function usualScale(run: FileRun): Scale {
 }
 
 /** A variable that rests at zero has no percentage change. */
-function scaleOf(run: FileRun, { variable }: Trace, wanted = usualScale(run)): Scale {
+function scaleOf(run: FileRun, { variable }: Trace, scales: Scales = usualScale(run)): Scale {
+  const own = Object.entries(scales).find(([name]) => name === variable.name)?.[1];
+  const wanted = typeof scales === 'string' ? scales : (own ?? 'change');
   const restsAtZero = Math.abs(run.steadyState[variable.name] ?? 0) < 1e-9;
   return wanted === 'percent' && restsAtZero ? 'change' : wanted;
 }
@@ -46,7 +48,7 @@ function nameOf({ variable, shock }: Trace): string {
   return shock ? `${variable.name}_${shock}` : variable.name;
 }
 
-export function seriesOf(run: FileRun, trace: Trace, scale?: Scale): Series {
+export function seriesOf(run: FileRun, trace: Trace, scale?: Scales): Series {
   const { name } = trace.variable;
   const rest = run.steadyState[name] ?? 0;
   const isPath = run.command !== 'stoch_simul';
@@ -63,7 +65,7 @@ export function seriesOf(run: FileRun, trace: Trace, scale?: Scale): Series {
   return { x: y.map((_, t) => t + 1), y };
 }
 
-export function curveFor(run: FileRun, trace: Trace, scale?: Scale): Curve {
+export function curveFor(run: FileRun, trace: Trace, scale?: Scales): Curve {
   const { y } = seriesOf(run, trace, scale);
   const spread = Math.max(...y) - Math.min(...y) || (y[0] ?? 0);
   const shown = scaleOf(run, trace, scale);

@@ -22,11 +22,14 @@ export interface FileRequest extends ModelFile {
 /** From the steady state, in the variable's own units or in percent; or the level itself. */
 export type Scale = 'change' | 'percent' | 'level';
 
+/** One for all variables, or one for each that is not shown as a change. */
+export type Scales = Scale | Record<string, Scale>;
+
 /** A file as a figure shows it. */
 export interface ShownFile extends FileRequest {
   /** Which of its solves, from 0. */
   run?: number | undefined;
-  scale?: Scale | undefined;
+  scale?: Scales | undefined;
 }
 
 export type FileFailureKind =

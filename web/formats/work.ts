@@ -5,6 +5,7 @@ import { fromBase64Url, toBase64Url } from './link.ts';
 import { largestStored, readStored } from './stored.ts';
 
 const span = z.object({ name: z.string(), min: z.number(), max: z.number() });
+const scale = z.enum(['change', 'percent', 'level']);
 const file = z.object({ name: z.string(), text: z.string() });
 
 const view = z.object({
@@ -13,7 +14,7 @@ const view = z.object({
   set: z.optional(z.record(z.string(), z.number())),
   variables: z.optional(z.array(z.string())),
   shock: z.optional(z.string()),
-  scale: z.optional(z.enum(['change', 'percent', 'level'])),
+  scale: z.optional(z.union([scale, z.record(z.string(), scale)])),
   /** Which of the file's solves, from 0. */
   run: z.optional(z.number()),
   periods: z.optional(z.number()),

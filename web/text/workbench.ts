@@ -62,6 +62,7 @@ export const words = {
     shock: 'Shock',
     scale: 'Show',
     scales: { change: 'Change', percent: '% change', level: 'Level' },
+    mixed: 'Mixed',
     periods: 'Periods',
     add: 'Add a variable…',
     remove: (name: string): string => `Remove the chart of ${name}`,

@@ -1,7 +1,7 @@
 /** What a view asks for, made to fit the result at hand: names come and go as the text is edited. */
 import { named } from '../../wasm/api/description.ts';
 import { usualScale } from '../../wasm/api/file-experiment.ts';
-import type { FileRun, Named, Scale } from '../../wasm/api/file-run.ts';
+import type { FileRun, Named, Scales } from '../../wasm/api/file-run.ts';
 import type { Study } from '../../wasm/api/file-tasks.ts';
 import type { View } from '../formats/work.ts';
 
@@ -12,7 +12,7 @@ export interface Choice {
   shocks: Named[];
   shock: string | undefined;
   variables: Named[];
-  scale: Scale;
+  scale: Scales;
   periods: number;
 }
 

@@ -14,6 +14,13 @@ export type Perform = <T extends Task>(task: T, input: InputOf<T>) => Promise<Ou
 
 const mostSliders = 4;
 
+/** Series that a file knows by another name. */
+const aliases: Record<string, string> = {
+  spread_bp: 'lending_spread',
+  premium_bp: 'premium_1',
+  inflation: 'inflation_yoy_1',
+};
+
 function lines(settings: Settings, indent = ''): string {
   return Object.entries(settings)
     .map(([name, value]) => `${indent}${name} = ${value};\n`)
@@ -64,7 +71,9 @@ function withExperiment(source: string, { spells, periods }: Opening): string {
 /** The figure's sliders and series, where the file has them: `_1` marks the home economy. */
 function viewOf(figure: Figure, parameters: readonly string[], variables: readonly string[]): View {
   const inFile = (name: string, names: readonly string[]): string[] =>
-    [name, `${name}_1`].filter((candidate) => names.includes(candidate)).slice(0, 1);
+    [aliases[name] ?? name, name, `${name}_1`]
+      .filter((candidate) => names.includes(candidate))
+      .slice(0, 1);
   const sliders = controlsOf(figure).flatMap(({ name, range: { min, max, step } }) =>
     inFile(name, parameters).map((found) => ({ name: found, min, max, step })),
   );

@@ -61,6 +61,10 @@ export class Responses {
     const desk = this.#desk;
     const { runs = [], outline } = desk.bench.solved ?? {};
     const solves = runs.map(({ line }, i) => [String(i), words.solveAt(i + 1, line)] as const);
+    const scales = Object.entries({
+      ...(typeof scale !== 'string' && { '': words.mixed }),
+      ...words.scales,
+    });
     const others = (outline?.variables ?? []).filter((each) => !variables.includes(each));
     const add = (name: string): void =>
       desk.look({ variables: [...variables.map((each) => each.name), name] });
@@ -68,7 +72,7 @@ export class Responses {
       <div class="row">
         ${runs.length > 1 ? menu(words.solve, solves, String(index), (run) => desk.look({ run: Number(run) })) : nothing}
         ${shocks.length > 0 ? menu(words.shock, shocks.map(optionFor), shock, (shock) => desk.look({ shock })) : nothing}
-        ${menu(words.scale, Object.entries(words.scales), scale, (scale) => desk.look({ scale: scale as Scale }))}
+        ${menu(words.scale, scales, typeof scale === 'string' ? scale : '', (scale) => desk.look({ scale: scale as Scale }))}
         <label class="menu"><span>${words.periods}</span>${numberBox(words.periods, periods, (periods) => desk.look({ periods }))}</label>
         ${adder(words.add, variables.length < mostCharts ? others.map(optionFor) : [], add)}
       </div>`;

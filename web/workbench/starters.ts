@@ -5,6 +5,7 @@ import cca from '../../models/cca/economy.mod?raw';
 import capitalRule from '../../models/teaching/capital_rule.mod?raw';
 import growth from '../../models/teaching/growth.mod?raw';
 import newKeynesian from '../../models/teaching/new_keynesian.mod?raw';
+import type { Scale } from '../../wasm/api/file-run.ts';
 import type { Span, View, Work } from '../formats/work.ts';
 
 function span(name: string, min: number, max: number): Span {
@@ -13,6 +14,10 @@ function span(name: string, min: number, max: number): Span {
 
 function slider(name: string, min: number, max: number, step: number): Span & { step: number } {
   return { name, min, max, step };
+}
+
+function each(variables: string, scale: Scale): Record<string, Scale> {
+  return Object.fromEntries(variables.split(' ').map((name) => [name, scale]));
 }
 
 function work(name: string, text: string, view: View): Work {
@@ -37,17 +42,23 @@ export const teachingModels = {
   }),
 } satisfies Record<string, Work>;
 
+const quantities =
+  'gdp loans equity consumption investment capital hours wage imports exports market_price import_price';
+
 /** By the names of the lab's models. */
 export const labModels = {
   'bank-capital': work('bank_capital.mod', bankCapital, {
     variables: ['gdp', 'loans', 'lending_spread', 'capital_ratio'],
-    scale: 'change',
+    scale: {
+      ...each(quantities, 'percent'),
+      ...each('capital_ratio minimum default_rate fined', 'level'),
+    },
     sliders: [slider('minimum_ratio', 0.04, 0.16, 0.005), slider('capital_rule', 0, 10, 0.5)],
     map: { x: span('inflation_response', 0, 4), y: span('capital_rule', 0, 20) },
   }),
   cca: work('cca.mod', cca, {
     variables: ['output_1', 'premium_1', 'policy_rate_1', 'capital_1'],
-    scale: 'change',
+    scale: 'level',
     sliders: [slider('capital_rule_1', 0, 3, 0.1), slider('feedback', 0, 1, 0.05)],
     map: { x: span('rate_strength_1', 0, 2), y: span('feedback', 0, 4) },
   }),
