@@ -1,4 +1,5 @@
 import { defineConfig, type UserConfig } from 'vite';
+import { workerAsFunction } from './scripts/lib/worker-function.mjs';
 
 // The first versions with light-dark(), popovers and WebAssembly exceptions.
 const target = ['chrome123', 'firefox125', 'safari17.5'];
@@ -63,6 +64,7 @@ const bundles: Record<string, UserConfig> = {
 export default defineConfig(({ mode }) => ({
   base: './',
   publicDir: false,
+  plugins: [workerAsFunction],
   css: { postcss: { plugins: [woff2Only] } },
   // A module worker made from a blob does not start on a page opened from disk.
   worker: { format: 'iife' },

@@ -48,8 +48,14 @@ test('it runs under a strict security policy, and says what a stricter one lacks
     await article(convexity, { 'content-security-policy': `${policy}; worker-src blob:` }),
   );
   expect(violations).toEqual([]);
-  const blocked = await article(convexity, { 'content-security-policy': policy });
-  await expect(blocked.getByRole('alert')).toContainText('worker-src blob:');
+  const withoutWorker = await article(convexity, { 'content-security-policy': policy });
+  await ready(withoutWorker);
+  await withoutWorker.evaluate((figure) =>
+    figure.apply({ assets: 100, volatility: 0.4, rate: 0.05 }),
+  );
+  await expect(withoutWorker.locator('.readouts')).toContainText('534');
+  const blocked = await article(convexity, { 'content-security-policy': `script-src ${site}` });
+  await expect(blocked.getByRole('alert')).toContainText('wasm-unsafe-eval');
 });
 
 test('a figure that is moved in the page draws again', async ({ article }) => {

@@ -54,3 +54,20 @@ test('a request that always crashes or hangs fails alone', async () => {
   expect(hang.error.message).toMatch(/too long/);
   expect(fine).toEqual({ result: 1 });
 });
+
+test('stopping ends a request in mid-solve, and the next gets a new worker', async () => {
+  const workers = [];
+  const createWorker = () => {
+    const postMessage = ({ task }) => {
+      if (task === 'study') queueMicrotask(() => solver.stop(owner));
+      if (task === 'sweep') worker.onmessage({ data: { result: [] } });
+    };
+    const worker = { postMessage, terminate: () => workers.push('ended') };
+    workers.push('started');
+    return worker;
+  };
+  const [solver, owner] = [new Solver({ load: async () => ({}), createWorker }), {}];
+  const outcomes = [solver.perform('study', {}, owner), solver.perform('sweep', {}, {})];
+  expect(await Promise.all(outcomes)).toEqual([undefined, { result: [] }]);
+  expect(workers).toEqual(['started', 'ended', 'started']);
+});

@@ -1,7 +1,7 @@
 /** What every figure on a page shares. An entry point provides it before defining the elements. */
 import type { DataLibrary, PublishedSeries } from '../../wasm/api/run.ts';
 import { Solver } from '../solver/solver.ts';
-import InlineWorker from '../solver/worker.ts?worker&inline';
+import { startOnPage, startWorker } from '../solver/start.ts';
 import type { Catalogue } from './catalogue.ts';
 
 export interface Place {
@@ -24,8 +24,8 @@ let current: Runtime | undefined;
 export function startRuntime(place: Place, loadWasm: () => Promise<Uint8Array>): void {
   const solver = new Solver({
     load: async () => ({ wasmBinary: await loadWasm(), library: place.catalogue.library }),
-    // Inline, because a browser refuses a worker script from another origin.
-    createWorker: () => new InlineWorker(),
+    createWorker: startWorker,
+    createFallback: startOnPage,
   });
   current = { ...place, solver };
 }

@@ -12,9 +12,15 @@ import type {
   ToWorker,
 } from './protocol.ts';
 
+export type Helper = Pick<Worker, 'onmessage' | 'onerror' | 'terminate'> & {
+  postMessage(message: ToWorker): void;
+};
+
 export interface SolverOptions {
   load(): Promise<LabOptions>;
-  createWorker(): Worker;
+  createWorker(): Helper;
+  /** Takes over once a worker has failed to start. */
+  createFallback?(): Helper;
   /** A worker that is silent for this long counts as stuck. */
   patienceMs?: number;
 }
@@ -34,10 +40,12 @@ export class Solver {
   readonly #options: SolverOptions;
   readonly #waiting = new Map<object, Job>();
   #loaded: LabOptions | undefined;
-  #worker: Worker | undefined;
+  #worker: Helper | undefined;
   #running: { owner: object; stop(): void } | undefined;
   #working = false;
   #isOutdated = false;
+  #hasAnswered = false;
+  #isBlocked = false;
 
   constructor(options: SolverOptions) {
     this.#options = options;
@@ -113,11 +121,15 @@ export class Solver {
     }
     if (this.#isOutdated) this.#discardWorker();
     const reply = await this.#ask(question, stopped, this.#loaded);
-    if (typeof reply === 'object' && !('crashed' in reply)) return reply;
+    if (typeof reply === 'object' && !('crashed' in reply)) {
+      this.#hasAnswered = true;
+      return reply;
+    }
 
     this.#discardWorker();
     if (reply === 'stopped') return undefined;
     if (reply === 'silence') return failure(text.solver.timedOut);
+    this.#isBlocked ||= reply.crashed === 'starting' && !this.#hasAnswered;
     if (retries > 0) return this.#attempt(question, stopped, retries - 1);
     return failure(reply.crashed === 'starting' ? text.solver.blocked : text.solver.crashed);
   }
@@ -127,7 +139,8 @@ export class Solver {
     try {
       return await new Promise((resolve) => {
         const isNew = this.#worker === undefined;
-        this.#worker ??= this.#options.createWorker();
+        this.#worker ??=
+          (this.#isBlocked && this.#options.createFallback?.()) || this.#options.createWorker();
         this.#worker.onmessage = ({ data }: MessageEvent<FromWorker>) => resolve(data);
         // A worker that a security policy blocks does not throw; it fires an empty error event.
         this.#worker.onerror = () => resolve({ crashed: isNew ? 'starting' : 'running' });

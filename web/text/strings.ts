@@ -81,7 +81,7 @@ export const text = {
   solver: {
     loadFailed: 'The model could not be loaded. Check your connection and try again.',
     blocked:
-      'The model could not start. A page with a Content Security Policy must allow "worker-src blob:" and "script-src \'wasm-unsafe-eval\'".',
+      'The model could not start. A page with a Content Security Policy must allow "script-src \'wasm-unsafe-eval\'".',
     crashed: 'The model stopped unexpectedly and was restarted.',
     timedOut: 'The model took too long and was stopped.',
   },

@@ -1,0 +1,31 @@
+/** The two places where the core can run. Both use the one copy of the worker's code. */
+import type { Helper } from './solver.ts';
+import serve from './worker.ts?worker&inline&function';
+
+let address: string | undefined;
+
+/** From a blob, because a browser refuses a worker script from another origin. */
+export function startWorker(): Helper {
+  address ??= URL.createObjectURL(
+    new Blob([`(${serve})(self)`], { type: 'text/javascript;charset=utf-8' }),
+  );
+  return new Worker(address);
+}
+
+/** For a host whose security policy forbids workers. A solve then holds up the page, and cannot be stopped. */
+export function startOnPage(): Helper {
+  const scope = {
+    onmessage: (_: { data: unknown }): unknown => undefined,
+    postMessage: (data: unknown) =>
+      helper.onmessage?.call(helper as Worker, new MessageEvent('message', { data })),
+  };
+  const helper: Helper = {
+    onmessage: null,
+    onerror: null,
+    terminate: () => Object.assign(helper, { onmessage: null }),
+    // A task of its own lets the page draw between the slices of a long job.
+    postMessage: (data) => void setTimeout(() => scope.onmessage({ data })),
+  };
+  serve(scope);
+  return helper;
+}
