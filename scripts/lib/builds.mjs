@@ -11,6 +11,8 @@ const toStandardError = { stdio: [0, 2, 2] };
 const compiledCore = ['build/wasm/wasm/core.wasm', 'build/wasm/wasm/core.mjs'];
 const bundleInputs = [
   ...compiledCore,
+  'models',
+  'scripts/lib/worker-function.mjs',
   'wasm',
   'web',
   'package.json',

@@ -1,7 +1,8 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { unzipSync } from 'fflate';
 import { ownLesson, ownModel } from '../support/own-lesson.ts';
 import { expect, expectAccessible, ready, test } from './support/fixtures.ts';
 import { answer, downloadFrom, exportLab, host, upload } from './support/host.ts';
@@ -227,7 +228,7 @@ test('an embedded figure opens its model with the same numbers, and only then lo
   expect(await (await request.get('ballast.js')).text()).not.toMatch(/cm-content|katex-html/);
 });
 
-test("a lecturer's own model runs in their lesson, under a sub-path and from one file", async ({
+test("a lecturer's own model runs in their lesson, under a sub-path, from one file and in SCORM", async ({
   page,
 }) => {
   const folder = mkdtempSync(join(tmpdir(), 'ballast-'));
@@ -237,6 +238,7 @@ test("a lecturer's own model runs in their lesson, under a sub-path and from one
   for (const [form, out] of [
     ['site', 'site'],
     ['html', 'lab.html'],
+    ['scorm', 'lab.zip'],
   ])
     exportLab(
       form,
@@ -272,6 +274,15 @@ test("a lecturer's own model runs in their lesson, under a sub-path and from one
     .map((path) => readFileSync(join(folder, 'site', path), 'utf8'));
   expect(loaded.length).toBeGreaterThan(0);
   expect(loaded.filter((script) => /cm-content|katex-html/.test(script))).toHaveLength(0);
+
+  for (const [path, bytes] of Object.entries(unzipSync(readFileSync(join(folder, 'lab.zip'))))) {
+    expect(path).not.toMatch(/workbench/);
+    mkdirSync(dirname(join(folder, 'site/scorm', path)), { recursive: true });
+    writeFileSync(join(folder, 'site/scorm', path), bytes);
+  }
+  await page.goto(`${url}scorm/lessons/own/`);
+  await ready(page.locator('ballast-figure'));
+  await expect(page.getByRole('link', { name: 'Open the model' })).toHaveCount(0);
   stop();
   rmSync(folder, { recursive: true });
 });

@@ -49,10 +49,14 @@ test.each([
 });
 
 test('a steady state that the file would miss gets its guess', async () => {
-  const set = { aggregate_risk: 0.05, fine: 0.005, minimum_ratio: 0.16 };
-  const { run, files } = await opened('bank-capital/supply-curve', set);
-  const { values } = lab.run({ target: 'bank-capital/supply-curve', set });
-  expect(files[0].text).toContain('would miss the steady state');
+  const set = { liquidation_cost: 0.26, habit: 0.84 };
+  const target = 'bank-capital/capital-loss';
+  const { run, files } = await opened(target, { ...set, equity_lost: 0 });
+  const { values } = lab.run({
+    target: 'bank-capital/supply-curve',
+    set: { liquidation_cost: 0.26 },
+  });
+  expect(files[0].text.includes('would miss the steady state')).toBe(true);
   expect(run.steadyState.equity_ratio).toBeCloseTo(values.normal_equity_ratio, 9);
 });
 

@@ -34,7 +34,7 @@ test.each([
 });
 
 /** Reads LaTeX as a person would: a slash takes in every factor after it. */
-function valueOf(latex, values) {
+function readBack(latex, values) {
   const tokens = plain(latex.replaceAll('\\mathbin{\\big/}', '/')).match(/\\frac|\\cdot|./g);
   const accept = (token) => tokens[0] === token && tokens.shift();
   const group = () => {
@@ -44,7 +44,7 @@ function valueOf(latex, values) {
     return value;
   };
   const factor = () => {
-    let base;
+    let base = 0;
     if (accept('\\frac')) base = group() / group();
     else
       base = tokens[0] === '(' ? group() : (values[tokens[0]] ?? 0) + (Number(tokens.shift()) || 0);
@@ -92,7 +92,7 @@ test('a random expression, read back from its LaTeX, has the same value', () => 
   const latex = cases.map(([text]) => typeset(text));
   expect(latex.filter((each) => each.includes('\\big/')).length).toBeGreaterThan(20);
   for (const [i, [text, value]] of cases.entries())
-    expect(valueOf(latex[i], values) / value, text).toBeCloseTo(1, 8);
+    expect(readBack(latex[i], values) / value, text).toBeCloseTo(1, 8);
 });
 
 test('a TeX name is used if it only draws, and is otherwise passed over', () => {

@@ -37,8 +37,10 @@ export function usualScale(run: FileRun): Scale {
 
 /** A variable that rests at zero has no percentage change. */
 function scaleOf(run: FileRun, { variable }: Trace, scales: Scales = usualScale(run)): Scale {
-  const own = Object.entries(scales).find(([name]) => name === variable.name)?.[1];
-  const wanted = typeof scales === 'string' ? scales : (own ?? 'change');
+  const wanted =
+    typeof scales === 'string'
+      ? scales
+      : (new Map(Object.entries(scales)).get(variable.name) ?? 'change');
   const restsAtZero = Math.abs(run.steadyState[variable.name] ?? 0) < 1e-9;
   return wanted === 'percent' && restsAtZero ? 'change' : wanted;
 }

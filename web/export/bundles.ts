@@ -22,7 +22,10 @@ export function withConstant(script: string, name: string, value: unknown): stri
 
 /** These pages, with every script, style, font and core that they use. */
 export function pageFiles(pages: readonly Page[], inScorm = false): Files {
-  const paths = readdirSync(join(folder, 'pages/assets')).map((name) => `assets/${name}`);
+  const hasWorkbench = pages.some(({ kind }) => kind === 'workbench');
+  const paths = readdirSync(join(folder, 'pages/assets'))
+    .filter((name) => hasWorkbench || !/^(workbench|katex)-/.test(name))
+    .map((name) => `assets/${name}`);
   const files: Files = new Map(
     paths.map((path) => [path, readFileSync(join(folder, 'pages', path))]),
   );

@@ -6,7 +6,7 @@ import { largestStored, readStored } from './stored.ts';
 
 const span = z.object({ name: z.string(), min: z.number(), max: z.number() });
 const scale = z.enum(['change', 'percent', 'level']);
-const file = z.object({ name: z.string(), text: z.string() });
+const file = z.object({ name: z.string().check(z.minLength(1)), text: z.string() });
 
 const view = z.object({
   sliders: z.optional(z.array(z.object({ ...span.shape, step: z.number() }))),

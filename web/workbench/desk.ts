@@ -160,8 +160,10 @@ export class Desk {
     if (this.#saving !== undefined) this.#save();
   }
 
-  #show(id: string, { files, view }: Work): void {
+  #show(id: string, { files: given, view }: Work): void {
     this.id = id;
+    // The editor reads any line end as one character, and places in the text must agree with it.
+    const files = given.map(({ name, text }) => ({ name, text: text.replace(/\r\n?/g, '\n') }));
     this.work = { files, view };
     this.sweep?.cancel();
     this.sweep = undefined;

@@ -40,7 +40,7 @@ export class MathElement extends HTMLElement {
     const { latex, written } = this.#equation;
     this.#shown = isNear ? latex : undefined;
     if (isNear) void this.#typeset(latex, written);
-    else this.textContent = written;
+    else if (this.textContent !== written) this.textContent = written;
   }
 
   async #typeset(latex: string, written: string): Promise<void> {

@@ -43,8 +43,15 @@ export function adder(
     if (select.value) add(select.value);
     select.value = '';
   };
+  // On a closed menu an arrow key would choose the first item at once.
+  const open = (event: KeyboardEvent): void => {
+    const select = event.target as HTMLSelectElement;
+    if (!event.key.startsWith('Arrow') || !select.showPicker) return;
+    event.preventDefault();
+    select.showPicker();
+  };
   return html`
-    <select class="adder" aria-label=${label} ?disabled=${options.length === 0} @change=${change}>
+    <select class="adder" aria-label=${label} ?disabled=${options.length === 0} @change=${change} @keydown=${open}>
       <option value="">${label}</option>
       ${options.map(([value, text]) => html`<option value=${value}>${text}</option>`)}
     </select>`;
