@@ -38,6 +38,7 @@ export const text = {
     drawHere: 'Draw here',
     locked: 'Make your prediction to unlock the sliders.',
     lesson: 'Full lesson',
+    openModel: 'Open the model',
     source: (credits: string): string => `Data: ${credits}`,
     imageCredit: 'Ballast',
     off: 'off',
@@ -88,7 +89,7 @@ export const text = {
   solver: {
     loadFailed: 'The model could not be loaded. Check your connection and try again.',
     blocked:
-      'The model could not start. A page with a Content Security Policy must allow "worker-src blob:" and "script-src \'wasm-unsafe-eval\'".',
+      'The model could not start. A page with a Content Security Policy must allow "script-src \'wasm-unsafe-eval\'".',
     crashed: 'The model stopped unexpectedly and was restarted.',
     timedOut: 'The model took too long and was stopped.',
   },
@@ -288,6 +289,7 @@ export const text = {
     lessonFacts: (number: number, minutes: number): string =>
       `Lesson ${number} · ${minutes} minutes`,
     pages: {
+      workbench: 'Workbench',
       review: 'Review',
       glossary: 'Glossary',
       teach: 'For lecturers',
