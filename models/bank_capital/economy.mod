@@ -74,6 +74,7 @@ varexo
   write_off           // share of bank equity lost
   bubble_shock
   devaluation         // under a peg only
+  minimum_shift       // added to this quarter's minimum by the regulator
 ;
 
 parameters
@@ -312,7 +313,8 @@ model;
     +(1-banks)*(equity_ratio-steady_state(equity_ratio)+steady_state(new_equity)) = 0;
 
   [name='capital rule']
-  minimum = minimum_ratio-banks*capital_rule*(lending_spread-steady_state(lending_spread))/4;
+  minimum = minimum_ratio+minimum_shift
+    -banks*capital_rule*(lending_spread-steady_state(lending_spread))/4;
 
   // ---- Driving processes
   [name='foreign rate']
