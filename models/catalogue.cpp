@@ -1,6 +1,7 @@
 #include "catalogue.hpp"
 
 #include "bank_capital/model.hpp"
+#include "bank_capital/regulator/model.hpp"
 #include "capital_rules/model.hpp"
 #include "cca/model.hpp"
 #include "early_warning/model.hpp"
@@ -11,8 +12,8 @@ namespace ballast {
 
 const std::vector<Model>& catalogue() {
   static const std::vector<Model> models{
-      leverage::model(),      cca::model(),           bank_capital::model(),
-      capital_rules::model(), early_warning::model(), levy::model(),
+      leverage::model(),      cca::model(),  bank_capital::model(), capital_rules::model(),
+      early_warning::model(), levy::model(), regulator::model(),
   };
   return models;
 }
