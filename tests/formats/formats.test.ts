@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { drawFor, seedOf } from '../../web/classroom/draw.ts';
+import { readGame, writeGame } from '../../web/formats/game.ts';
 import { readHandIn } from '../../web/formats/hand-in.ts';
 import { hashFor, linkIn, stepIn } from '../../web/formats/link.ts';
 import { further, readProgress } from '../../web/formats/progress.ts';
@@ -15,6 +16,8 @@ const readers = {
   'link-v1.txt': linkIn,
   'progress-v1.json': readProgress,
   'hand-in-v1.json': readHandIn,
+  'hand-in-v1-game.json': readHandIn,
+  'game-v1.json': readGame,
   'scorm-v1.json': (json) => readScormState(json, keys),
 };
 
@@ -33,8 +36,15 @@ test('a link of version 1 opens whole', () => {
   });
 });
 
-test.each(['progress-v1.json', 'hand-in-v1.json'])('%s opens whole', (name) => {
+test.each(['progress-v1.json', 'hand-in-v1.json', 'hand-in-v1-game.json'])('%s opens whole', (name) => {
   expect(readers[name](frozen(name))).toEqual(JSON.parse(frozen(name)));
+});
+
+test('a saved game and a link to a game, of version 1, open whole', () => {
+  const game = { seed: 4, decisions: [0.08, 0.105, 0.12], attempt: 2 };
+  expect(readGame(frozen('game-v1.json'))).toEqual(game);
+  expect(readGame(writeGame(game))).toEqual(game);
+  expect(linkIn(frozen('link-v1-game.txt'))).toEqual({ game: { seed: 4 } });
 });
 
 test('SCORM state of version 1 opens whole', () => {

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { z } from 'zod';
+import type { Experiment } from '../../wasm/api/description.ts';
 import { BallastError } from '../../wasm/api/error.ts';
 import type { Lab } from '../../wasm/api/lab.ts';
 import type { DataLibrary } from '../../wasm/api/run.ts';
@@ -22,6 +23,8 @@ export interface Course {
   lessons: Lesson[];
   about: Html;
   library: DataLibrary;
+  /** The experiments of "You are the regulator", by MODEL/EXPERIMENT. */
+  game: Record<string, Experiment>;
 }
 
 export interface Selection {
@@ -99,6 +102,9 @@ export function readCourse(folder: string, lab: Lab, { own, only }: Selection = 
         }),
       ),
       library: lab.library,
+      game: Object.fromEntries(
+        ['regulator/play', 'regulator/debrief'].map((target) => [target, lab.experiment(target)]),
+      ),
     };
   });
   if (!course || faults.length > 0) throw new Error(faults.join('\n'));

@@ -1,14 +1,13 @@
 /** The page that an assignment's link opens. */
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { download } from '../figure/download.ts';
-import type { HandIn } from '../formats/hand-in.ts';
 import type { Link } from '../formats/link.ts';
 import { hashOf } from '../formats/stored.ts';
 import { notebook } from '../progress/notebook.ts';
 import { text } from '../text/strings.ts';
 import { drawFor, seedOf } from './draw.ts';
 import { exercise } from './exercise.ts';
+import { downloadHandIn } from './hand-in.ts';
 import { type OutlineQuestion, questionsOf, readOutline } from './outline.ts';
 
 const words = text.classroom;
@@ -41,18 +40,7 @@ export function startAssignment(root: HTMLElement, { assignment }: Link): void {
         sawAnswer: progress === 'helped',
       };
     });
-    const file: HandIn = {
-      format: 'ballast-hand-in',
-      version: 1,
-      assignment,
-      name,
-      saved: new Date().toISOString(),
-      answers,
-    };
-    download(
-      new Blob([JSON.stringify(file)], { type: 'application/json' }),
-      `${name.replace(/[^\p{L}\p{N}]+/gu, '-')}.ballast.json`,
-    );
+    downloadHandIn({ assignment, name, answers });
   };
   const begin = (event: SubmitEvent): void => {
     event.preventDefault();

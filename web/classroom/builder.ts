@@ -1,12 +1,14 @@
-/** The lecturer's page for making links: to a tailored lesson, and to an assignment. */
+/** The lecturer's page for making links: to a tailored lesson, an assignment and a game. */
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { copyField } from '../figure/copy-field.ts';
 import { runtime } from '../figure/runtime.ts';
 import { controlsOf } from '../figure/slider.ts';
-import { type FigureState, hashFor } from '../formats/link.ts';
+import { type FigureState, hashFor, largestSeed, seedSchema } from '../formats/link.ts';
 import { figureNamed } from '../lesson/evaluate.ts';
+import { hashForSeed, randomSeed } from '../regulator/keeper.ts';
+import { words as gameWords } from '../text/regulator.ts';
 import { text } from '../text/strings.ts';
 import { type OutlineLesson, readOutline } from './outline.ts';
 import { qrCode } from './qr.ts';
@@ -160,10 +162,33 @@ function assignmentBuilder(root: HTMLElement, outline: readonly OutlineLesson[])
   show();
 }
 
+function gameLinkBuilder(root: HTMLElement): void {
+  const { link, help, seed: label, badSeed } = gameWords.classroom;
+  const first = randomSeed();
+  const show = (typed: number): void => {
+    const { data: seed } = seedSchema.safeParse(typed);
+    render(
+      html`
+        <h2>${link}</h2>
+        <div class="builder">
+          <div>
+            <p><a href=${runtime().address('regulator/')}>${gameWords.title}</a>. ${help}</p>
+            <label class="field">${label}<input name="seed" inputmode="numeric" value=${first} @input=${({ target }: Event) => show(Number((target as HTMLInputElement).value))} /></label>
+          </div>
+          ${seed ? result(runtime().address('regulator/', hashForSeed(seed))) : html`<p class="problem" role="alert">${badSeed(largestSeed)}</p>`}
+        </div>`,
+      root,
+    );
+  };
+  show(first);
+}
+
 export function startBuilder(root: HTMLElement): void {
   const section = (id: string): HTMLElement =>
     root.appendChild(Object.assign(document.createElement('section'), { id }));
   const outline = readOutline();
   lessonLinkBuilder(section('lesson-link'), outline);
   assignmentBuilder(section('assignment-link'), outline);
+  // The page offers it only if this copy of the course has the game.
+  if (document.querySelector('a[href="#game-link"]')) gameLinkBuilder(section('game-link'));
 }

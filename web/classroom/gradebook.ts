@@ -5,6 +5,7 @@ import { droppedFiles } from '../data/reader.ts';
 import { download } from '../figure/download.ts';
 import type { Verdict } from '../lesson/marking.ts';
 import { text } from '../text/strings.ts';
+import { gamesReport } from './games.ts';
 import { Gradebook, isRight, isRightFirstTime, type MarkedAnswer, summaryOf } from './marks.ts';
 import { type OutlineQuestion, questionsOf, readOutline } from './outline.ts';
 
@@ -73,9 +74,13 @@ export function startGradebook(root: HTMLElement): void {
   const add = async (files: readonly File[]): Promise<void> => {
     waiting += files.length;
     show();
-    await Promise.all(files.map((file) => book.add(file)));
-    waiting -= files.length;
-    show();
+    const mark = async (file: File): Promise<void> => {
+      await book.add(file);
+      waiting -= 1;
+      // A game takes a second or so to play again, so the count is kept moving.
+      if (waiting === 0 || book.games.length > 0) show();
+    };
+    await Promise.all(files.map(mark));
   };
   const pick = ({ target }: Event): void => {
     const input = target as HTMLInputElement;
@@ -91,7 +96,8 @@ export function startGradebook(root: HTMLElement): void {
         </div>
         <p role="status">${waiting > 0 ? words.marking(waiting) : words.marked(book.marked.size)}</p>
         ${book.problems.map((problem) => html`<p class="problem">${problem}</p>`)}
-        ${book.marked.size > 0 ? report(book) : nothing}`,
+        ${book.games.length > 0 ? gamesReport(book.games) : nothing}
+        ${book.sorted.length > 0 ? report(book) : nothing}`,
       root,
     );
   };

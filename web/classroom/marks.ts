@@ -7,6 +7,7 @@ import { judge } from '../lesson/judge.ts';
 import type { Verdict } from '../lesson/marking.ts';
 import { text } from '../text/strings.ts';
 import { drawFor, drawnTask, seedOf } from './draw.ts';
+import { type GameValues, scoreGame } from './games.ts';
 import type { OutlineQuestion } from './outline.ts';
 
 const words = text.classroom;
@@ -22,6 +23,7 @@ export interface Marked {
   answers: MarkedAnswer[];
   /** Questions whose numbers are not those that this name draws. */
   altered: string[];
+  game?: GameValues;
 }
 
 export function isRight({ verdicts }: MarkedAnswer): boolean {
@@ -33,7 +35,7 @@ export function isRightFirstTime({ verdicts }: MarkedAnswer): boolean {
 }
 
 export class Gradebook {
-  /** By learner and assignment. */
+  /** By learner, and by assignment or economy. */
   readonly marked = new Map<string, Marked>();
   readonly problems: string[] = [];
   readonly #questions: Map<string, OutlineQuestion>;
@@ -48,10 +50,11 @@ export class Gradebook {
       const handIn = readHandIn(await file.slice(0, 4 * largestStored).text());
       const seed = seedOf(handIn.assignment, handIn.name);
       const marked = await this.#mark(file.name, handIn, seed);
-      const twin = this.marked.get(seed);
+      const key = `${seed} ${handIn.game?.seed}`;
+      const twin = this.marked.get(key);
       const [older, newer] =
         twin && twin.handIn.saved >= handIn.saved ? [marked, twin] : [twin, marked];
-      this.marked.set(seed, newer);
+      this.marked.set(key, newer);
       if (older) this.problems.push(`${older.file}: ${words.duplicate(handIn.name, newer.file)}`);
     } catch (error) {
       this.problems.push(`${file.name}: ${messageOf(error)}`);
@@ -60,6 +63,7 @@ export class Gradebook {
 
   async #mark(file: string, handIn: HandIn, seed: string): Promise<Marked> {
     const marked: Marked = { file, handIn, answers: [], altered: [] };
+    if (handIn.game) marked.game = await scoreGame(handIn.game);
     for (const key of new Set(handIn.assignment.questions)) {
       const question = this.#questions.get(key);
       if (!question) {
@@ -80,12 +84,19 @@ export class Gradebook {
     return marked;
   }
 
+  get games(): Marked[] {
+    return [...this.marked.values()].filter(({ game }) => game);
+  }
+
+  /** Those that are not games. */
   get sorted(): Marked[] {
-    return [...this.marked.values()].sort(
-      (a, b) =>
-        a.handIn.assignment.title.localeCompare(b.handIn.assignment.title) ||
-        a.handIn.name.localeCompare(b.handIn.name),
-    );
+    return [...this.marked.values()]
+      .filter(({ game }) => !game)
+      .sort(
+        (a, b) =>
+          a.handIn.assignment.title.localeCompare(b.handIn.assignment.title) ||
+          a.handIn.name.localeCompare(b.handIn.name),
+      );
   }
 
   /** Every answer to each question that was set. */

@@ -100,6 +100,8 @@ const starters: Record<string, (root: HTMLElement, link: Link) => unknown> = {
   teach: async (root) => (await import('../classroom/builder.ts')).startBuilder(root),
   assignment: async (root, link) =>
     (await import('../classroom/assignment.ts')).startAssignment(root, link),
+  regulator: async (root, link) =>
+    (await import('../regulator/regulator.ts')).startRegulator(root, link),
   gradebook: async (root) => (await import('../classroom/gradebook.ts')).startGradebook(root),
 };
 

@@ -1,6 +1,7 @@
-/** What a learner downloads at the end of an assignment. It holds answers, and no marks. */
+/** What a learner downloads at the end of an assignment or a game. It holds what they did, and no marks. */
 import { z } from 'zod/mini';
 import { text } from '../text/strings.ts';
+import { gameSchema } from './game.ts';
 import { assignmentSchema } from './link.ts';
 import { readStored } from './stored.ts';
 
@@ -20,6 +21,7 @@ const handInSchema = z.object({
       sawAnswer: z.boolean(),
     }),
   ),
+  game: z.optional(gameSchema),
 });
 
 export type HandIn = z.output<typeof handInSchema>;

@@ -16,6 +16,9 @@ const figureState = z.object({
 
 export const assignmentSchema = z.object({ title: z.string(), questions: names });
 
+export const largestSeed = 999_999;
+export const seedSchema = z.int().check(z.gte(1), z.lte(largestSeed));
+
 const linkSchema = z.object({
   version: z.literal(1),
   steps: z.optional(names),
@@ -24,6 +27,7 @@ const linkSchema = z.object({
   figure: z.optional(z.string()),
   present: z.optional(z.boolean()),
   assignment: z.optional(assignmentSchema),
+  game: z.optional(z.object({ seed: seedSchema })),
 });
 
 export type FigureState = z.output<typeof figureState>;

@@ -4,6 +4,7 @@ import { text } from '../text/strings.ts';
 import { coverPicture } from './cover.ts';
 import { figureTag } from './lesson-page.ts';
 import { type Markup, markup, rendered } from './markup.ts';
+import { capstoneCard, hasGame } from './regulator-page.ts';
 
 const words = text.site;
 
@@ -36,6 +37,7 @@ export function homeBody(course: Course, hasArticle: boolean): Markup {
 <section id="course">
   <h2>${words.course}</h2>
   <ol class="lesson-cards">${course.lessons.map(lessonCard)}</ol>
+  ${hasGame(course) && capstoneCard()}
 </section>
 <section class="about">${rendered(course.about)}${hasArticle && markup`<p><a href="article/">${words.example}</a></p>`}</section>`;
 }

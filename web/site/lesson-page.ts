@@ -60,7 +60,7 @@ function renderStep(step: Step, index: number, { id, steps }: Lesson): Markup {
 </section>`;
 }
 
-function renderRecap(lesson: Lesson, next: Lesson | undefined): Markup {
+function renderRecap(lesson: Lesson, next: Lesson | undefined, capstone?: Markup): Markup {
   return markup`
 <section class="step recap" id="recap">
   <p class="eyebrow">${lesson.question}</p>
@@ -70,7 +70,7 @@ function renderRecap(lesson: Lesson, next: Lesson | undefined): Markup {
   <div class="step-turn outward">
     <a class="button" href="../../#course">${words.course}</a>
     <a class="button" href="../../review/">${text.site.pages.review}</a>
-    ${next && markup`<a class="button primary" href="../${next.id}/">${words.nextLesson}: ${next.title}</a>`}
+    ${next ? markup`<a class="button primary" href="../${next.id}/">${words.nextLesson}: ${next.title}</a>` : capstone}
   </div>
 </section>`;
 }
@@ -101,6 +101,6 @@ ${lesson.steps.some(({ id }) => id === 'sandbox') && markup`<a class="shortcut" 
 <button type="button" class="shortcut presenting-only toggle-presenting">${words.stopPresenting}</button>`;
 }
 
-export function lessonBody(lesson: Lesson, next: Lesson | undefined): Markup {
-  return markup`${lesson.steps.map((step, i) => renderStep(step, i, lesson))}${renderRecap(lesson, next)}${renderTerms(lesson.terms)}`;
+export function lessonBody(lesson: Lesson, next: Lesson | undefined, capstone?: Markup): Markup {
+  return markup`${lesson.steps.map((step, i) => renderStep(step, i, lesson))}${renderRecap(lesson, next, capstone)}${renderTerms(lesson.terms)}`;
 }

@@ -6,6 +6,7 @@ import { text } from '../text/strings.ts';
 import { homeBody } from './home-page.ts';
 import { notesBody, worksheetBody } from './lecturer-pages.ts';
 import { lessonBody, lessonHeader } from './lesson-page.ts';
+import { capstoneLink, hasGame, regulatorPages } from './regulator-page.ts';
 import type { Page } from './shell.ts';
 import { toolBodies } from './tool-pages.ts';
 
@@ -51,7 +52,7 @@ function lessonPages(lesson: Lesson, next: Lesson | undefined, course: Course): 
       lesson: lesson.id,
       title: titled(lesson.title),
       header: lessonHeader(lesson),
-      body: lessonBody(lesson, next),
+      body: lessonBody(lesson, next, hasGame(course) ? capstoneLink() : undefined),
     },
     {
       ...common,
@@ -97,5 +98,6 @@ export function pagesOf(course: Course, hasArticle = false): Page[] {
     },
     ...course.lessons.flatMap((lesson, i) => lessonPages(lesson, course.lessons[i + 1], course)),
     ...tools,
+    ...regulatorPages(course),
   ];
 }

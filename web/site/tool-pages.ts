@@ -2,9 +2,11 @@
 import type { Course } from '../authoring/course.ts';
 import { figuresOf, type Lesson, tasksOf } from '../authoring/lesson.ts';
 import type { OutlineLesson } from '../classroom/outline.ts';
+import { words as gameWords } from '../text/regulator.ts';
 import { text } from '../text/strings.ts';
 import { renderTerms } from './lesson-page.ts';
 import { type Markup, markup, rendered } from './markup.ts';
+import { hasGame } from './regulator-page.ts';
 import { jsonScript } from './shell.ts';
 
 type Kind = keyof typeof text.site.pages;
@@ -67,6 +69,7 @@ export function toolBodies(course: Course): Record<Kind, Markup> {
       markup`<p>${text.classroom.teachIntroduction}</p>
 <p class="calls">
   <a class="button" href="#assignment-link">${text.classroom.assignmentLink}</a>
+  ${hasGame(course) && markup`<a class="button" href="#game-link">${gameWords.classroom.link}</a>`}
   <a class="button" href="../gradebook/">${text.site.pages.gradebook}</a>
   <a class="button" href="#materials">${text.classroom.materials}</a>
 </p>`,

@@ -1,0 +1,69 @@
+/** The gradebook's games. Each is played again from its seed and decisions. */
+import { html, type TemplateResult } from 'lit';
+import { type Cell, toCsv } from '../../wasm/api/csv.ts';
+import type { RunResult } from '../../wasm/api/run.ts';
+import { download } from '../figure/download.ts';
+import type { Game } from '../formats/game.ts';
+import { isOver, playRequest, slicesOf } from '../regulator/solve.ts';
+import { words as allWords } from '../text/regulator.ts';
+import { text } from '../text/strings.ts';
+import type { Marked } from './marks.ts';
+
+const words = allWords.classroom;
+
+export type GameValues = RunResult['values'];
+
+async function replay(game: Game): Promise<GameValues> {
+  for await (const result of slicesOf(playRequest(game))) {
+    if (isOver(result)) return result.values;
+  }
+  throw new Error(words.unfinished(game.decisions.length));
+}
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/** One at a time: the worker remembers only a few games, so slices of many would undo each other. */
+export function scoreGame(game: Game): Promise<GameValues> {
+  const scored = queue.then(() => replay(game));
+  queue = scored.catch(() => undefined);
+  return scored;
+}
+
+/** By economy, and then from best to worst. */
+function inOrder(a: Marked, b: Marked): number {
+  const crisis = ({ game }: Marked): number => game?.crisis_quarter ?? Number.MAX_SAFE_INTEGER;
+  return (
+    (a.handIn.game?.seed ?? 0) - (b.handIn.game?.seed ?? 0) ||
+    crisis(b) - crisis(a) ||
+    (a.game?.score ?? 0) - (b.game?.score ?? 0)
+  );
+}
+
+function rowOf({ handIn, game = {} }: Marked): Cell[] {
+  const points = [game.score, game.output_points, game.distress_points].map((value) =>
+    typeof value === 'number' ? Number(value.toFixed(1)) : null,
+  );
+  const { seed = null, attempt = null } = handIn.game ?? {};
+  return [handIn.name, seed, ...points, game.crisis_quarter ?? null, attempt];
+}
+
+export function gamesReport(games: readonly Marked[]): TemplateResult {
+  const sorted = games.toSorted(inOrder);
+  const save = (): void => {
+    const csv = toCsv([
+      [...words.columns, ...text.classroom.fileColumns],
+      ...sorted.map((marked) => [...rowOf(marked), marked.handIn.saved, marked.file]),
+    ]);
+    download(new Blob(['\ufeff', csv], { type: 'text/csv' }), 'ballast-games.csv');
+  };
+  return html`
+    <h2>${allWords.title}</h2>
+    <p class="aside">${words.results}</p>
+    <p><button type="button" class="primary" @click=${save}>${words.export}</button></p>
+    <div class="scrolling" tabindex="0" role="region" aria-label=${allWords.title}>
+      <table>
+        <thead><tr>${words.columns.map((column) => html`<th scope="col">${column}</th>`)}</tr></thead>
+        <tbody>${sorted.map((marked) => html`<tr>${rowOf(marked).map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>
+      </table>
+    </div>`;
+}

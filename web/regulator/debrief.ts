@@ -1,0 +1,194 @@
+/** After the game: the scores, what was hidden, the mistakes, and the hand-in. */
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Experiment } from '../../wasm/api/description.ts';
+import type { RunResult } from '../../wasm/api/run.ts';
+import { downloadHandIn } from '../classroom/hand-in.ts';
+import { copyField } from '../figure/copy-field.ts';
+import { runtime } from '../figure/runtime.ts';
+import { words as allWords, booms, remarks } from '../text/regulator.ts';
+import { text } from '../text/strings.ts';
+import { chart, type Picture } from './chart.ts';
+import { freshGame, hashForSeed } from './keeper.ts';
+import type { StepLinks } from './lessons.ts';
+import type { Sitting } from './sitting.ts';
+import { remarksIn } from './solve.ts';
+import { gameChart } from './specs.ts';
+
+const words = allWords.debrief;
+
+export type Rival = keyof typeof allWords.rivals;
+const rivals = Object.keys(allWords.rivals) as Rival[];
+const bands = [{ series: 'busts', topic: 'loss' as const }];
+
+export interface Debrief {
+  sitting: Sitting;
+  result: RunResult;
+  experiment: Experiment;
+  links: StepLinks;
+  rival: Rival;
+  compareWith(rival: Rival): void;
+}
+
+function pictureOf({ experiment, result }: Debrief): Picture {
+  return { experiment, now: { settings: {}, result } };
+}
+
+function verdict({ values, progress }: RunResult): string {
+  if (values.player_crisis_quarter) return words.crisis(values.player_crisis_quarter);
+  if (progress !== undefined) return words.waiting;
+  const beaten = rivals.filter((id) => (values[`${id}_rank`] ?? 0) > (values.player_rank ?? 0));
+  return words.verdicts[beaten.length] ?? '';
+}
+
+function scoreboard({ values, progress }: RunResult): TemplateResult {
+  const rows = (['player', ...rivals] as const)
+    .map((id) => ({
+      id,
+      name: id === 'player' ? words.you : allWords.rivals[id].name,
+      rank: values[`${id}_rank`],
+      score: values[`${id}_score`] ?? null,
+      crisis: values[`${id}_crisis_quarter`],
+      parts: [values[`${id}_output_points`] ?? 0, values[`${id}_distress_points`] ?? 0],
+    }))
+    .sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+  const largest = Math.max(1, ...rows.map(({ score }) => score ?? 0));
+  const topics = ['output', 'risk'];
+  const [place, policy, output, distress, total] = words.columns;
+  const cells = ({ score, crisis, parts }: (typeof rows)[number]): TemplateResult =>
+    score === null
+      ? html`<td colspan="3" data-topic=${crisis ? 'loss' : 'none'}>${crisis ? words.crisisIn(crisis) : '…'}</td>`
+      : html`${parts.map((part, i) => html`<td data-topic=${topics[i] ?? ''}>${part.toFixed(0)}</td>`)}<td><b>${score.toFixed(0)}</b></td>`;
+  return html`
+    <section class="game-card game-scores">
+      <table>
+        <caption>${words.scores}</caption>
+        <thead><tr><th scope="col"><span class="spoken">${place}</span></th><th scope="col"><span class="spoken">${policy}</span></th><th scope="col" data-topic="output">${output}</th><th scope="col" data-topic="risk">${distress}</th><th scope="col">${total}</th></tr></thead>
+        <tbody>
+          ${rows.map(
+            (row) => html`
+              <tr data-policy=${row.id}>
+                <td>${row.rank}</td>
+                <th scope="row">${row.name}<span class="game-bar" ?data-crisis=${Boolean(row.crisis)}>${row.score === null ? nothing : row.parts.map((part, i) => html`<i data-topic=${topics[i] ?? ''} .style=${`width: ${(100 * part) / largest}%`}></i>`)}</span></th>
+                ${cells(row)}
+              </tr>`,
+          )}
+        </tbody>
+      </table>
+      ${progress === undefined ? nothing : html`<label class="aside">${words.solving}<progress value=${progress}></progress></label>`}
+      <p class="aside">${words.weights(values.output_weight ?? 0, values.distress_weight ?? 0)}</p>
+      ${rows.some(({ crisis }) => crisis) ? html`<p class="aside">${words.crisisScore}</p>` : nothing}
+    </section>`;
+}
+
+function hidden(debrief: Debrief): TemplateResult {
+  const shown = [
+    gameChart([{ series: 'bubble', style: 'area' }], {
+      y: { label: words.bubble, range: [0, 0.2] },
+      bands: bands.map((band) => ({ ...band, label: words.bust })),
+    }),
+    gameChart([{ series: 'country_spread_bp' }], {
+      y: { label: words.country, range: [-200, 400] },
+      bands,
+    }),
+  ];
+  const story = remarksIn(debrief.result, 'booms').map(({ id, quarter, amount }) =>
+    booms[id]?.(quarter, amount),
+  );
+  return html`
+    <section class="game-card game-hidden">
+      <h2>${words.hidden}</h2>
+      <p>${story.join(' ')} ${words.scares}</p>
+      ${shown.map((spec) => html`<div class="game-chart">${chart(spec, pictureOf(debrief))}</div>`)}
+    </section>`;
+}
+
+function review({ result, links }: Debrief): TemplateResult {
+  const items = remarksIn(result, 'review').map(({ id, quarter, amount }) => {
+    const link = links[id];
+    return html`
+      <li class="game-card" data-remark=${id} data-topic=${id === 'well-timed' ? 'equity' : 'loss'}>
+        <p class="eyebrow">${words.inQuarter(quarter)}</p>
+        <h3>${remarks[id]?.title}</h3>
+        <p>${remarks[id]?.detail(amount)}</p>
+        ${link ? html`<a href=${runtime().address(link.path, link.hash)}>${words.seeStep(link.lesson, link.step)}</a>` : nothing}
+      </li>`;
+  });
+  return html`
+    <section class="game-review">
+      <h2>${words.review}</h2>
+      <ol>${items}</ol>
+      ${result.warnings.map((warning) => html`<p class="aside">${warning}</p>`)}
+    </section>`;
+}
+
+function comparison(debrief: Debrief): TemplateResult {
+  const { rival, compareWith } = debrief;
+  const specs = Object.entries(words.charts).map(([series, label]) =>
+    gameChart(
+      [
+        { series: `player_${series}`, label: words.you },
+        {
+          series: `${rival}_${series}`,
+          label: allWords.rivals[rival].name,
+          style: 'dashed',
+          topic: 'none',
+        },
+      ],
+      { y: { label, ...(series === 'minimum' && { range: [0.07, 0.13] }) }, bands },
+    ),
+  );
+  return html`
+    <section class="game-compare">
+      <h2>${words.compare}</h2>
+      <div class="game-card">
+        <div class="game-rivals" role="group" aria-label=${words.against}>
+          ${rivals.map((id) => html`<button type="button" class="button" aria-pressed=${id === rival} @click=${() => compareWith(id)}>${allWords.rivals[id].name}</button>`)}
+        </div>
+        <p class="aside">${allWords.rivals[rival].rule} ${words.sameDelay}</p>
+        ${specs.map((spec) => html`<div class="game-chart">${chart(spec, pictureOf(debrief))}</div>`)}
+      </div>
+    </section>`;
+}
+
+function onwards({ sitting }: Debrief): TemplateResult {
+  const { game } = sitting;
+  const handIn = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const name = String(new FormData(event.target as HTMLFormElement).get('name')).trim();
+    const assignment = { title: allWords.title, questions: [] };
+    downloadHandIn({ assignment, name, answers: [], game });
+  };
+  return html`
+    <section>
+      <h2>${words.again}</h2>
+      <p class="calls">
+        <a class="button primary" href=${freshGame}>${allWords.newEconomy}</a>
+        <button type="button" class="button" @click=${() => sitting.replay()}>${words.replay}</button>
+      </p>
+      <p class="aside">${words.replayHelp}</p>
+      ${copyField(words.challenge, runtime().address('regulator/', hashForSeed(game.seed)))}
+    </section>
+    <section>
+      <h2>${words.handIn}</h2>
+      <form class="inline-form" @submit=${handIn}>
+        <label class="field">${text.classroom.yourName}<input name="name" required pattern=".*\\S.*" maxlength="200" autocomplete="name" /></label>
+        <button class="button">${text.classroom.handIn}</button>
+      </form>
+      <p class="aside">${words.handInHelp}</p>
+    </section>`;
+}
+
+export function debriefView(debrief: Debrief): TemplateResult {
+  const { result, sitting } = debrief;
+  const isWhole = result.progress === undefined;
+  return html`
+    <div class="game-debrief" data-state=${isWhole ? 'ready' : 'busy'}>
+      <header>
+        <p class="eyebrow">${words.eyebrow} · ${allWords.economy(sitting.game.seed)}</p>
+        <h1 tabindex="-1" data-focus aria-live="polite">${verdict(result)}</h1>
+      </header>
+      ${scoreboard(result)}${hidden(debrief)}${review(debrief)}
+      ${isWhole ? comparison(debrief) : nothing}
+      ${onwards(debrief)}
+    </div>`;
+}

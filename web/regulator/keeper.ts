@@ -1,0 +1,67 @@
+/** Keeps each seed's game in localStorage, and this tab's in its history entry in case that is blocked. */
+import { messageOf } from '../../wasm/api/error.ts';
+import { type Game, readGame, writeGame } from '../formats/game.ts';
+import { hashFor, largestSeed, seedSchema } from '../formats/link.ts';
+import { notify } from '../lesson/notice.ts';
+import { words } from '../text/regulator.ts';
+
+const prefix = 'ballast.game.v1/';
+
+function stored(key: string | number): string | null {
+  try {
+    return localStorage.getItem(prefix + key);
+  } catch {
+    return null;
+  }
+}
+
+function store(key: string | number, value: string): void {
+  try {
+    localStorage.setItem(prefix + key, value);
+  } catch {
+    notify(words.cannotSave);
+  }
+}
+
+/** One that cannot be read is set aside, not overwritten. */
+function read(json: unknown, seed: number): Game[] {
+  if (typeof json !== 'string') return [];
+  try {
+    return [readGame(json)].filter((game) => game.seed === seed);
+  } catch (error) {
+    store(`unreadable/${seed}`, json);
+    notify(words.unreadable(messageOf(error)));
+    return [];
+  }
+}
+
+export function randomSeed(): number {
+  return 1 + Math.floor(Math.random() * largestSeed);
+}
+
+export function hashForSeed(seed: number): string {
+  return hashFor('', { game: { seed } });
+}
+
+/** A link to a seed that has not been played. */
+export const freshGame: string = hashForSeed(randomSeed());
+
+/** Without a seed, the game last played, or else a new one. */
+export function loadGame(wanted: number | undefined): Game {
+  const seed = wanted ?? seedSchema.safeParse(Number(stored('last'))).data ?? randomSeed();
+  const [furthest = { seed, decisions: [], attempt: 1 }] = [history.state?.game, stored(seed)]
+    .flatMap((json) => read(json, seed))
+    .sort((a, b) => b.attempt - a.attempt || b.decisions.length - a.decisions.length);
+  history.replaceState(history.state, '', hashForSeed(seed));
+  return furthest;
+}
+
+export function saveGame(game: Game): void {
+  store(game.seed, writeGame(game));
+  store('last', String(game.seed));
+  try {
+    history.replaceState({ game: writeGame(game) }, '');
+  } catch {
+    // Safari limits how often history may be written. The next quarter tries again.
+  }
+}

@@ -1,0 +1,71 @@
+/** The page of "You are the regulator": a briefing, the game, and then the debrief. */
+import { html, nothing, render, type TemplateResult } from 'lit';
+import { runtime } from '../figure/runtime.ts';
+import type { Link } from '../formats/link.ts';
+import { words } from '../text/regulator.ts';
+import { briefingView } from './briefing.ts';
+import { debriefView, type Rival } from './debrief.ts';
+import { deskView, type Gauge } from './desk.ts';
+import { loadGame } from './keeper.ts';
+import type { StepLinks } from './lessons.ts';
+import { Sitting } from './sitting.ts';
+import { targets } from './solve.ts';
+import '../styles/game.css';
+import '../styles/desk.css';
+import '../styles/debrief.css';
+
+export function startRegulator(root: HTMLElement, link: Link): void {
+  const { [targets.play]: play, [targets.debrief]: debrief } = runtime().catalogue.experiments;
+  if (!play || !debrief) throw new Error('This page does not describe the game.');
+  const links: StepLinks = JSON.parse(
+    document.getElementById('ballast-steps')?.textContent ?? '{}',
+  );
+  const sitting = new Sitting(loadGame(link.game?.seed), () => show());
+  const view = {
+    hasBegun: sitting.game.decisions.length > 0,
+    wantsDebrief: false,
+    gauge: 'spread_bp' as Gauge,
+    rival: 'build_release' as Rival,
+  };
+  const change = (changes: Partial<typeof view>): void => {
+    Object.assign(view, changes);
+    show();
+  };
+
+  const scene = (): [name: string, content: TemplateResult] => {
+    const { game, seen, debrief: result } = sitting;
+    if (!view.hasBegun)
+      return ['briefing', briefingView(game.seed, () => change({ hasBegun: true }))];
+    if (!seen) return ['waiting', html`<p role="status">${words.desk.replaying}…</p>`];
+    if (view.wantsDebrief && result) {
+      const compareWith = (rival: Rival): void => change({ rival });
+      const { rival } = view;
+      return [
+        'debrief',
+        debriefView({ sitting, result, experiment: debrief, links, rival, compareWith }),
+      ];
+    }
+    const content = deskView({
+      sitting,
+      seen,
+      experiment: play,
+      gauge: view.gauge,
+      showGauge: (gauge) => change({ gauge }),
+      openDebrief: () => change({ wantsDebrief: true }),
+    });
+    return [sitting.isOver ? 'ending' : 'desk', content];
+  };
+  const show = (): void => {
+    view.wantsDebrief &&= sitting.isOver;
+    const [name, content] = scene();
+    const failure = html`<p class="problem game-failure" role="alert">${sitting.failure} <button type="button" class="button" @click=${() => sitting.solve()}>${words.desk.retry}</button></p>`;
+    render(html`${sitting.failure ? failure : nothing}${content}`, root);
+    if (root.dataset.scene === name) return;
+    // What had the focus has gone with the last scene.
+    root.dataset.scene = name;
+    root.querySelector<HTMLElement>('[data-focus]')?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  };
+  root.replaceChildren();
+  void sitting.solve();
+}

@@ -1,0 +1,46 @@
+/** Asking the worker about a game. */
+import type { RunRequest, RunResult, Settings } from '../../wasm/api/run.ts';
+import { runtime } from '../figure/runtime.ts';
+import type { Game } from '../formats/game.ts';
+
+export const targets = { play: 'regulator/play', debrief: 'regulator/debrief' } as const;
+
+function settingsOf(seed: number, decisions: readonly number[]): Settings {
+  return { seed, ...Object.fromEntries(decisions.map((ratio, i) => [`minimum_${i + 1}`, ratio])) };
+}
+
+/** `next` is a decision to preview, and not to play. */
+export function playRequest({ seed, decisions }: Game, ...next: number[]): RunRequest {
+  const set = { ...settingsOf(seed, [...decisions, ...next]), quarters: decisions.length };
+  return { target: targets.play, set };
+}
+
+export function debriefRequest({ seed, decisions }: Game): RunRequest {
+  return { target: targets.debrief, set: settingsOf(seed, decisions) };
+}
+
+/** Each slice in turn, ending with the whole result. Throws a message for the user. */
+export async function* slicesOf(request: RunRequest): AsyncGenerator<RunResult> {
+  for (let isWhole = false; !isWhole; ) {
+    const outcome = await runtime().solver.solve({ ...request, partial: true });
+    if ('error' in outcome) throw new Error(outcome.error.message);
+    isWhole = outcome.result.progress === undefined;
+    yield outcome.result;
+  }
+}
+
+export function isOver({ values }: RunResult): boolean {
+  return (values.score ?? values.crisis_quarter ?? null) !== null;
+}
+
+export interface Remark {
+  id: string;
+  quarter: number;
+  amount: number;
+}
+
+/** A series of headlines, booms or remarks. */
+export function remarksIn({ series }: RunResult, name: string): Remark[] {
+  const { x = [], y = [], labels = [] } = series[name] ?? {};
+  return labels.map((id, i) => ({ id, quarter: Number(x[i]), amount: y[i] ?? 0 }));
+}
