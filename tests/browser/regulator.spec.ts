@@ -55,7 +55,7 @@ test('a class link is played by keyboard, debriefed, handed in and scored again'
   await expect(page.locator('.game-debrief')).toHaveAttribute('data-state', 'ready');
   await expect(page.locator('h1')).toHaveText(/You beat \w+ of the five rules/);
   await expect(page.locator('.game-hidden')).toContainText('burst in quarter 17');
-  await expect(page.locator('[data-policy=player] b')).toHaveText('SCORE0');
+  await expect(page.locator('[data-policy=player] b')).toHaveText('436');
   await button(page, 'Credit-gap rule').press('Enter');
   await expect(page.locator('.game-compare canvas').first()).toHaveAttribute(
     'aria-label',
@@ -87,8 +87,8 @@ test('a class link is played by keyboard, debriefed, handed in and scored again'
   await expect(page.getByText('Odd.json: This hand-in is damaged')).toBeVisible();
   await expect(page.getByText('Short.json: This game stops after 5 quarters')).toBeVisible();
   const csv = String(await downloadFrom(page, button(page, 'games as CSV')));
-  expect(csv).toContain("\n'=Student 9,4,SCORE1,,1,");
-  expect(csv).toContain('\nStudent 17,4,SCORE1,,1,');
+  expect(csv).toContain("\n'=Student 9,4,436,365.1,70.9,,1,");
+  expect(csv).toContain('\nStudent 17,4,436,365.1,70.9,,1,');
   expect(csv).toMatch(/\nIdle,15,,[\d.]+,[\d.]+,30,2,/);
 });
 
