@@ -104,6 +104,8 @@ const starters: Record<string, (root: HTMLElement, link: Link) => unknown> = {
     (await import('../classroom/assignment.ts')).startAssignment(root, link),
   workbench: async (root, link) =>
     (await import('../workbench/workbench.ts')).startWorkbench(root, link),
+  regulator: async (root, link) =>
+    (await import('../regulator/regulator.ts')).startRegulator(root, link),
   gradebook: async (root) => (await import('../classroom/gradebook.ts')).startGradebook(root),
 };
 
