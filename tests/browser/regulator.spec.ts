@@ -163,7 +163,9 @@ test('a damaged save is set aside, and a core that fails to load can be tried ag
   await page.route('**/*.wasm*', (route) => route.abort());
   await page.goto(linkTo(7));
   await expect(page.locator('.notice')).toContainText('A new game has been started');
-  expect(await page.evaluate(() => localStorage['ballast.game.v1/unreadable/7'])).toBe('{"version":');
+  expect(await page.evaluate(() => localStorage['ballast.game.v1/unreadable/7'])).toBe(
+    '{"version":',
+  );
   await button(page, 'Take office').click();
   await expect(button(page, 'Try again')).toBeVisible();
   await page.unrouteAll();

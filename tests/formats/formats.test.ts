@@ -36,9 +36,12 @@ test('a link of version 1 opens whole', () => {
   });
 });
 
-test.each(['progress-v1.json', 'hand-in-v1.json', 'hand-in-v1-game.json'])('%s opens whole', (name) => {
-  expect(readers[name](frozen(name))).toEqual(JSON.parse(frozen(name)));
-});
+test.each(['progress-v1.json', 'hand-in-v1.json', 'hand-in-v1-game.json'])(
+  '%s opens whole',
+  (name) => {
+    expect(readers[name](frozen(name))).toEqual(JSON.parse(frozen(name)));
+  },
+);
 
 test('a saved game and a link to a game, of version 1, open whole', () => {
   const game = { seed: 4, decisions: [0.08, 0.105, 0.12], attempt: 2 };

@@ -1,10 +1,11 @@
 /** `ballast run FILE.mod` */
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, resolve, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import { fileResultToCsv } from '../api/csv.ts';
 import { BallastError } from '../api/error.ts';
-import { type FileRequest, type FileResult, ModelFileError } from '../api/file-run.ts';
-import { type Lab, loadLab } from '../api/node.ts';
+import { ModelFileError } from '../api/file-run.ts';
+import { readModelFile, runWithIncludes } from '../api/model-on-disk.ts';
+import { loadLab } from '../api/node.ts';
 import type { Settings } from '../api/run.ts';
 import { parseDecimal } from '../api/settings.ts';
 import { reportFile } from './file-report.ts';
@@ -14,13 +15,6 @@ export interface FileOptions {
   define?: string[];
   json?: boolean;
   csv?: boolean;
-}
-
-const largestFile = 2 * 2 ** 20;
-const mostIncludes = 200;
-
-export function isModelFile(target: string): boolean {
-  return /\.(mod|dyn)$/i.test(target);
 }
 
 function splitPair(pair: string): [string, string] {
@@ -36,46 +30,6 @@ function readSettings(pairs: readonly string[]): Settings {
       throw new BallastError('not-a-number', `${name} cannot be "${text}", which is not a number.`);
     }),
   );
-}
-
-export function readModelFile(path: string): Uint8Array {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats?.isFile()) throw new Error(`There is no file "${path}".`);
-  if (stats.size > largestFile) throw new Error(`${path} is larger than the limit of 2 MB.`);
-  return readFileSync(path);
-}
-
-/** A model file from a stranger must not be able to read whatever it likes. */
-export function findWithin(folder: string, name: string): string | undefined {
-  const path = resolve(folder, name.replaceAll('\\', '/'));
-  if (!existsSync(path)) return undefined;
-  const root = realpathSync(folder);
-  return realpathSync(path).startsWith(root.endsWith(sep) ? root : root + sep) ? path : undefined;
-}
-
-/** Only the engine can tell which files a macro names, so supply each one as it asks. */
-export function runWithIncludes(
-  lab: Lab,
-  request: FileRequest,
-  folder: string,
-  includes = new Map<string, Uint8Array>(),
-): FileResult {
-  for (;;) {
-    const result = lab.runFile({ ...request, includes: Object.fromEntries(includes) });
-    if (result.error?.kind !== 'missing-file') return result;
-    const wanted = (result.error.subject ?? '').split('\n').filter((name) => !includes.has(name));
-    const [found] = wanted.flatMap((name) => {
-      const path = findWithin(folder, name);
-      return path ? [{ name, path }] : [];
-    });
-    if (!found) {
-      result.error.message += " Put it in the model file's folder, or in one below that.";
-      return result;
-    }
-    if (includes.size === mostIncludes)
-      throw new Error(`The model includes more than the limit of ${mostIncludes} files.`);
-    includes.set(found.name, readModelFile(found.path));
-  }
 }
 
 export async function runFile(path: string, options: FileOptions): Promise<void> {

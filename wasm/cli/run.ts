@@ -1,12 +1,13 @@
 import { resultToCsv } from '../api/csv.ts';
 import type { Experiment } from '../api/description.ts';
 import { BallastError } from '../api/error.ts';
+import { isModelFile } from '../api/model-on-disk.ts';
 import { loadLab } from '../api/node.ts';
 import type { RunResult } from '../api/run.ts';
 import { parseSettings } from '../api/settings.ts';
 import { readPackFolder } from '../data/disk.ts';
 import { type DataOptions, ownData } from './data.ts';
-import { type FileOptions, isModelFile, runFile } from './run-file.ts';
+import { type FileOptions, runFile } from './run-file.ts';
 import { alignColumns } from './table.ts';
 import { labelWithUnit } from './units.ts';
 

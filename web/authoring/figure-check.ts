@@ -1,9 +1,9 @@
 /** Checks a figure against its experiment, so that a misspelt name never reaches a learner. */
 import { type Experiment, named } from '../../wasm/api/description.ts';
 import type { Lab } from '../../wasm/api/lab.ts';
+import { isModelFile } from '../../wasm/api/model-on-disk.ts';
 import type { Settings } from '../../wasm/api/run.ts';
 import { checkSettings, findParameter } from '../../wasm/api/settings.ts';
-import { isModelFile } from '../../wasm/cli/run-file.ts';
 import { describeFigure, type Figure, requestFor } from '../figure/catalogue.ts';
 import type { MapSpec } from '../figure/map/spec.ts';
 import { controlsOf } from '../figure/slider.ts';

@@ -4,7 +4,7 @@ import { decodeText } from '../../wasm/api/decode.ts';
 import type { Experiment } from '../../wasm/api/description.ts';
 import { ModelFileError } from '../../wasm/api/file-run.ts';
 import type { Lab } from '../../wasm/api/lab.ts';
-import { findWithin, readModelFile, runWithIncludes } from '../../wasm/cli/run-file.ts';
+import { findWithin, readModelFile, runWithIncludes } from '../../wasm/api/model-on-disk.ts';
 import type { FigureSpec } from '../figure/spec.ts';
 
 /** The file is published with the lesson, so it must lie in the lesson's folder. */

@@ -3,11 +3,11 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Link } from '../formats/link.ts';
 import { hashOf } from '../formats/stored.ts';
+import { downloadHandIn } from '../progress/hand-in.ts';
 import { notebook } from '../progress/notebook.ts';
 import { text } from '../text/strings.ts';
 import { drawFor, seedOf } from './draw.ts';
 import { exercise } from './exercise.ts';
-import { downloadHandIn } from './hand-in.ts';
 import { type OutlineQuestion, questionsOf, readOutline } from './outline.ts';
 
 const words = text.classroom;

@@ -2,8 +2,8 @@
 import { html, type TemplateResult } from 'lit';
 import { type Cell, toCsv } from '../../wasm/api/csv.ts';
 import type { RunResult } from '../../wasm/api/run.ts';
-import { download } from '../figure/download.ts';
 import type { Game } from '../formats/game.ts';
+import { download } from '../page/download.ts';
 import { isOver, playRequest, slicesOf } from '../regulator/solve.ts';
 import { words as allWords } from '../text/regulator.ts';
 import { text } from '../text/strings.ts';

@@ -2,8 +2,8 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { droppedFiles } from '../data/reader.ts';
-import { download } from '../figure/download.ts';
 import type { Verdict } from '../lesson/marking.ts';
+import { download } from '../page/download.ts';
 import { text } from '../text/strings.ts';
 import { gamesReport } from './games.ts';
 import { Gradebook, isRight, isRightFirstTime, type MarkedAnswer, summaryOf } from './marks.ts';

@@ -8,11 +8,11 @@ import { packedIn } from '../formats/work.ts';
 import { GoalElement } from '../lesson/goal.ts';
 import { linkHighlights } from '../lesson/highlight.ts';
 import { LiveNumber } from '../lesson/live-number.ts';
-import { notify } from '../lesson/notice.ts';
 import { all, figuresIn, keepOnlySteps, Player } from '../lesson/player.ts';
 import { PredictElement } from '../lesson/predict.ts';
 import { QuestionElement } from '../lesson/question.ts';
-import { connectThemeSwitch } from '../lesson/theme.ts';
+import { notify } from '../page/notice.ts';
+import { connectThemeSwitch } from '../page/theme.ts';
 import { keepInBrowser } from '../progress/browser-keeper.ts';
 import { showHomeProgress } from '../progress/home.ts';
 import { keepInLms } from '../progress/scorm-keeper.ts';
@@ -98,7 +98,7 @@ const starters: Record<string, (root: HTMLElement, link: Link) => unknown> = {
   home: showHomeProgress,
   figure: showFigure,
   worksheet: prepareWorksheet,
-  review: async (root) => (await import('../progress/review.ts')).startReview(root),
+  review: async (root) => (await import('../classroom/review.ts')).startReview(root),
   teach: async (root) => (await import('../classroom/builder.ts')).startBuilder(root),
   assignment: async (root, link) =>
     (await import('../classroom/assignment.ts')).startAssignment(root, link),

@@ -99,6 +99,6 @@ export function control(view: ControlView): TemplateResult {
   return html`
     <div class="control" data-topic=${parameter.topic}>
       ${parameter.choices.length > 0 ? choices(view) : slider(view)}
-      ${view.isAnnotated ? html`<small>${text.figure.parameterSource(parameter.source)}</small>` : nothing}
+      ${view.isAnnotated && parameter.source ? html`<small>${text.figure.parameterSource(parameter.source)}</small>` : nothing}
     </div>`;
 }

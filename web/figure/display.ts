@@ -2,12 +2,13 @@
 import { isAvailable } from '../../wasm/api/data.ts';
 import type { Parameter, Topic } from '../../wasm/api/description.ts';
 import type { Settings } from '../../wasm/api/run.ts';
+import { download } from '../page/download.ts';
 import { text } from '../text/strings.ts';
 import { type Figure, hasModelFile } from './catalogue.ts';
 import type { ControlView, EntryProblem } from './control.ts';
-import { download, pictureOf } from './download.ts';
 import { ownDataImport } from './own-data.ts';
 import { createPanel } from './panels.ts';
+import { pictureOf } from './picture.ts';
 import { type Prediction, withheld } from './prediction.ts';
 import { type Readout, readoutsOf } from './readouts.ts';
 import { runtime } from './runtime.ts';

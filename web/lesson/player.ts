@@ -1,8 +1,8 @@
 /** Shows a lesson one step at a time. The page holds every step, so it reads whole without this. */
 import { hashFor, type Link, stepIn } from '../formats/link.ts';
+import { notify } from '../page/notice.ts';
 import { notebook } from '../progress/notebook.ts';
 import { text } from '../text/strings.ts';
-import { notify } from './notice.ts';
 import type { TaskElement } from './task-element.ts';
 
 export function all<T extends HTMLElement>(selector: string, within: ParentNode = document): T[] {

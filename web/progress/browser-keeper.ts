@@ -1,7 +1,8 @@
 /** Keeps the notebook in localStorage. Each task has a key of its own, so two tabs never overwrite each other. */
-import { download } from '../figure/download.ts';
+
 import { further, placeSchema, workSchema } from '../formats/progress.ts';
-import { notify } from '../lesson/notice.ts';
+import { download } from '../page/download.ts';
+import { notify } from '../page/notice.ts';
 import { text } from '../text/strings.ts';
 import { notebook } from './notebook.ts';
 

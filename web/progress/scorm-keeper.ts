@@ -1,7 +1,7 @@
 /** Keeps one lesson's notebook in a learning management system, through SCORM 1.2. */
 import { messageOf } from '../../wasm/api/error.ts';
 import { readScormState, writeScormState } from '../formats/scorm-state.ts';
-import { notify } from '../lesson/notice.ts';
+import { notify } from '../page/notice.ts';
 import { text } from '../text/strings.ts';
 import { notebook } from './notebook.ts';
 

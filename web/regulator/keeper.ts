@@ -2,7 +2,7 @@
 import { messageOf } from '../../wasm/api/error.ts';
 import { type Game, readGame, writeGame } from '../formats/game.ts';
 import { hashFor, largestSeed, seedSchema } from '../formats/link.ts';
-import { notify } from '../lesson/notice.ts';
+import { notify } from '../page/notice.ts';
 import { words } from '../text/regulator.ts';
 
 const prefix = 'ballast.game.v1/';

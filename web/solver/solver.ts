@@ -116,8 +116,9 @@ export class Solver {
   ): Promise<Outcome<unknown> | undefined> {
     try {
       this.#loaded ??= await this.#options.load();
-    } catch {
-      return failure(text.solver.loadFailed);
+    } catch (error) {
+      const isForbidden = error instanceof WebAssembly.CompileError;
+      return failure(isForbidden ? text.solver.blocked : text.solver.loadFailed);
     }
     if (this.#isOutdated) this.#discardWorker();
     const reply = await this.#ask(question, stopped, this.#loaded);

@@ -107,10 +107,11 @@ export class Sliders {
     return html`
       <div class="slider" title=${optionFor(declared)[1]}>
         ${control({
-          parameter: { ...parameter, label: name, symbol: declared.longName },
+          parameter: { ...parameter, label: name, symbol: declared.longName, source: '' },
           value,
           disabled: false,
-          showsSource: false,
+          isChanged: false,
+          isAnnotated: true,
           data: {},
           problem: this.#refused?.name === name ? this.#refused : undefined,
           slide: (to) => move(to, true),

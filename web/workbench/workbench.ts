@@ -6,7 +6,7 @@ import { packedId } from '../figure/packed-model.ts';
 import { runtime } from '../figure/runtime.ts';
 import type { Link } from '../formats/link.ts';
 import { packedIn, unpackWork, type Work } from '../formats/work.ts';
-import { notify } from '../lesson/notice.ts';
+import { notify } from '../page/notice.ts';
 import { text } from '../text/strings.ts';
 import { words } from '../text/workbench.ts';
 import { Desk } from './desk.ts';

@@ -1,11 +1,6 @@
+/** A figure as a PNG file. */
 import { fontOf } from './look.ts';
 import type { Look, Panel } from './scene.ts';
-
-export function download(blob: Blob, name: string): void {
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 10_000);
-}
 
 function wrap(context: CanvasRenderingContext2D, sentence: string, width: number): string[] {
   const lines: string[] = [];

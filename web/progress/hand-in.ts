@@ -1,5 +1,5 @@
-import { download } from '../figure/download.ts';
 import type { HandIn } from '../formats/hand-in.ts';
+import { download } from '../page/download.ts';
 
 export function downloadHandIn(work: Omit<HandIn, 'format' | 'version' | 'saved'>): void {
   const saved = new Date().toISOString();

@@ -2,13 +2,13 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { messageOf } from '../../wasm/api/error.ts';
-import { drawFor } from '../classroom/draw.ts';
-import { exercise } from '../classroom/exercise.ts';
-import { type OutlineQuestion, questionsOf, readOutline } from '../classroom/outline.ts';
 import { readProgress, wasMissed } from '../formats/progress.ts';
+import { exportProgress, resetProgress } from '../progress/browser-keeper.ts';
+import { notebook } from '../progress/notebook.ts';
 import { text } from '../text/strings.ts';
-import { exportProgress, resetProgress } from './browser-keeper.ts';
-import { notebook } from './notebook.ts';
+import { drawFor } from './draw.ts';
+import { exercise } from './exercise.ts';
+import { type OutlineQuestion, questionsOf, readOutline } from './outline.ts';
 
 const words = text.progress;
 
