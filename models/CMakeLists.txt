@@ -9,15 +9,15 @@ list(REMOVE_ITEM words ${numerics})
 
 add_library(ballast_words OBJECT ${words})
 if(EMSCRIPTEN)
-  # Given -Oz or -Os itself, Emscripten also forbids inlining, which makes even std::min a call.
-  target_compile_options(ballast_words PRIVATE "SHELL:-Xclang -Oz")
+  # With -Oz or -Os, Emscripten 3.1.6 also forbids inlining, which makes even std::min a call.
+  target_compile_options(ballast_words PRIVATE -Oz -finline-functions)
 else()
   target_compile_options(ballast_words PRIVATE -O1)
 endif()
 add_library(ballast_models STATIC ${numerics} $<TARGET_OBJECTS:ballast_words>)
 if(EMSCRIPTEN)
   # The hot loops are vectorised and unrolled by hand.
-  target_compile_options(ballast_models PRIVATE "SHELL:-Xclang -Os" -fno-unroll-loops -fno-vectorize)
+  target_compile_options(ballast_models PRIVATE -Os -finline-functions -fno-unroll-loops -fno-vectorize)
 endif()
 
 # Library headers take most of the compile time, so each folder is compiled as one unit. Private

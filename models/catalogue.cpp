@@ -12,8 +12,11 @@ namespace ballast {
 
 const std::vector<Model>& catalogue() {
   static const std::vector<Model> models{
-      leverage::model(),      cca::model(),  bank_capital::model(), capital_rules::model(),
-      early_warning::model(), levy::model(), regulator::model(),
+      leverage::model(),      cca::model(),           bank_capital::model(),
+      capital_rules::model(), early_warning::model(), levy::model(),
+#ifndef BALLAST_FIGURES_ONLY
+      regulator::model(),
+#endif
   };
   return models;
 }

@@ -1,4 +1,4 @@
-# Every core runs experiments. Only the whole one also takes a user's model file.
+# Every core runs experiments. Only `core` and `figures` also take a user's model file.
 file(GLOB file_bindings CONFIGURE_DEPENDS bind/*.cpp)
 set(experiment_bindings ${CMAKE_CURRENT_SOURCE_DIR}/bind/describe.cpp ${CMAKE_CURRENT_SOURCE_DIR}/bind/run.cpp)
 list(REMOVE_ITEM file_bindings ${experiment_bindings})
@@ -26,6 +26,10 @@ endfunction()
 add_compile_options(-Oz)
 target_compile_options(bindings PRIVATE -Oz)
 add_core(core ${file_bindings})
+
+# The core inside ballast.js, which has no game and no workbench.
+add_core(figures bind/model_file.cpp ../models/catalogue.cpp)
+target_compile_definitions(figures PRIVATE BALLAST_FIGURES_ONLY)
 
 # A page downloads the smallest core that holds all its experiments, or else the whole one.
 function(add_part name header function)

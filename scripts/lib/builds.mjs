@@ -57,13 +57,9 @@ export function buildCore() {
   whenChanged({ inputs: bundleInputs, stamp: 'dist/node/.stamp' }, () => bundle('node'));
 }
 
-/** With BALLAST_WHOLE_CORE set, every page gets the whole core, which is quicker to build. */
 function packCores() {
-  const cores = ['build/wasm/wasm/core.wasm'];
-  if (!process.env.BALLAST_WHOLE_CORE) {
-    compile('build/wasm', ['emcmake']);
-    cores.push(...filesUnder('build/wasm/wasm/parts').filter((file) => file.endsWith('.wasm')));
-  }
+  compile('build/wasm', ['emcmake']);
+  const cores = filesUnder('build/wasm/wasm').filter((file) => file.endsWith('.wasm'));
   const script = 'scripts/pack-cores.mjs';
   whenChanged({ inputs: [...cores, script], stamp: 'dist/cores/.stamp' }, () =>
     run([process.execPath, script, ...cores]),

@@ -12,7 +12,7 @@ const editorOf = (page) => page.getByRole('textbox', { name: 'Model file' });
 const headlineOf = (page) => page.locator('.headline');
 const settled = (page, state = 'ready') =>
   expect(page.locator('.workbench')).toHaveAttribute('data-state', state);
-const firstChart = (page) => page.locator('.tab-panel canvas').first();
+const inflationChart = (page) => page.locator('.tab-panel canvas[aria-label^=Inflation]');
 
 async function replaceText(page, text) {
   await editorOf(page).press('Control+a');
@@ -39,7 +39,7 @@ test('a model is edited, broken, mended, pinned, shared, embedded and reopened',
   await expect(headlineOf(page)).toHaveText('One stable solution');
   await replaceText(page, ownModel);
   // kappa/(1 - beta*rho)
-  await expect(firstChart(page)).toHaveAttribute('aria-label', /Inflation runs from 0\.198/);
+  await expect(inflationChart(page)).toHaveAttribute('aria-label', /Inflation runs from 0\.198/);
   await press(page, 'Pin');
 
   await page.getByText('x = rho*x(-1) + e;').click();
@@ -50,11 +50,11 @@ test('a model is edited, broken, mended, pinned, shared, embedded and reopened',
   await expect(headlineOf(page)).toHaveText('Error at line 7, column 23');
   await expect(page.locator('.cm-lintRange-error')).toHaveText('zz');
   await expect(page.locator('.stale-note')).toBeVisible();
-  await expect(firstChart(page)).toHaveAttribute('aria-label', /from 0\.198/);
+  await expect(inflationChart(page)).toHaveAttribute('aria-label', /from 0\.198/);
   await expectAccessible(page);
 
   for (const key of ['Backspace', 'Backspace', 'e']) await page.keyboard.press(key);
-  await expect(firstChart(page)).toHaveAttribute('aria-label', /from 0\.396/);
+  await expect(inflationChart(page)).toHaveAttribute('aria-label', /from 0\.396/);
   await expect(page.locator('.stale-note')).toBeHidden();
   await press(page, 'Moments');
   await expect(page.getByRole('row', { name: /^x Output gap/ }).first()).toContainText(
@@ -63,16 +63,16 @@ test('a model is edited, broken, mended, pinned, shared, embedded and reopened',
   await press(page, 'Responses');
   await page.getByLabel('Add a slider…').selectOption('kappa');
   await typeValue(page, 'kappa', '0.2');
-  await expect(firstChart(page)).toHaveAttribute('aria-label', /from 0\.792/);
+  await expect(inflationChart(page)).toHaveAttribute('aria-label', /from 0\.792/);
   await press(page, 'Write into the file');
   await expect(editorOf(page)).toContainText('kappa = 0.2;');
   await press(page, 'Undo');
-  await expect(firstChart(page)).toHaveAttribute('aria-label', /from 0\.396/);
+  await expect(inflationChart(page)).toHaveAttribute('aria-label', /from 0\.396/);
   await typeValue(page, 'kappa', '0.15');
-  await expect(firstChart(page)).toHaveAttribute('aria-label', /from 0\.594/);
+  await expect(inflationChart(page)).toHaveAttribute('aria-label', /from 0\.594/);
 
   await page.reload();
-  await expect(firstChart(page)).toHaveAttribute('aria-label', /from 0\.594/);
+  await expect(inflationChart(page)).toHaveAttribute('aria-label', /from 0\.594/);
   const file = await downloadFrom(
     page,
     page.getByRole('button', { name: 'Download', exact: true }),
@@ -86,7 +86,7 @@ test('a model is edited, broken, mended, pinned, shared, embedded and reopened',
 
   const reader = await browser.newPage();
   await reader.goto(link);
-  await expect(firstChart(reader)).toHaveAttribute('aria-label', /from 0\.594/);
+  await expect(inflationChart(reader)).toHaveAttribute('aria-label', /from 0\.594/);
   await reader.close();
 
   const figure = await article(script + frame);
@@ -95,7 +95,7 @@ test('a model is edited, broken, mended, pinned, shared, embedded and reopened',
   await typeValue(figure, 'kappa', '0.05');
   await expect(figure.locator('canvas').first()).toHaveAttribute('aria-label', /from 0\.198/);
   const tab = await follow(figure.getByRole('link', { name: 'Open the model' }));
-  await expect(firstChart(tab)).toHaveAttribute('aria-label', /from 0\.198/);
+  await expect(inflationChart(tab)).toHaveAttribute('aria-label', /from 0\.198/);
 });
 
 test('dropped files open with their includes, beside the work that was there', async ({ page }) => {
@@ -132,7 +132,7 @@ test('dropped files open with their includes, beside the work that was there', a
   await expect(editorOf(page)).toContainText('// café');
   await expect(editorOf(page)).toBeFocused();
   for (const key of ['ArrowRight', 'ArrowRight', 'p']) await page.keyboard.press(key);
-  await expect(firstChart(page)).toHaveAttribute('aria-label', /from 0\.198/);
+  await expect(inflationChart(page)).toHaveAttribute('aria-label', /from 0\.198/);
 
   await press(page, 'Models');
   await expectAccessible(page, 'dialog');
@@ -160,7 +160,7 @@ test('a runaway solve is stopped, and full storage loses no text', async ({ page
   await press(page, 'Close');
 
   await replaceText(page, ownModel);
-  await expect(firstChart(page)).toHaveAttribute('aria-label', /from 0\.198/);
+  await expect(inflationChart(page)).toHaveAttribute('aria-label', /from 0\.198/);
   await press(page, 'Models');
   await page.getByRole('button', { name: /^Growth/ }).click();
   await press(page, 'Models');
@@ -266,7 +266,7 @@ test("a lecturer's own model runs in their lesson, under a sub-path, from one fi
     await answer(page.locator('ballast-question'), '0.48');
     await expect(page.locator('ballast-question')).toContainText('Right.');
     const tab = await follow(figure.getByRole('link', { name: 'Open the model' }));
-    await expect(firstChart(tab)).toHaveAttribute('aria-label', /from 0\.481/);
+    await expect(inflationChart(tab)).toHaveAttribute('aria-label', /from 0\.481/);
     await tab.close();
   }
   const loaded = scripts

@@ -48,16 +48,27 @@ test.each([
   );
 });
 
-test('a steady state that the file would miss gets its guess', async () => {
-  const set = { liquidation_cost: 0.26, habit: 0.84 };
-  const target = 'bank-capital/capital-loss';
-  const { run, files } = await opened(target, { ...set, equity_lost: 0 });
+test('far from the defaults, the file rests where the figure does', async () => {
+  const set = { liquidation_cost: 0.26, habit: 0.84, equity_lost: 0 };
+  const { run } = await opened('bank-capital/capital-loss', set);
   const { values } = lab.run({
     target: 'bank-capital/supply-curve',
     set: { liquidation_cost: 0.26 },
   });
-  expect(files[0].text.includes('would miss the steady state')).toBe(true);
   expect(run.steadyState.equity_ratio).toBeCloseTo(values.normal_equity_ratio, 9);
+});
+
+test('a guess from the core overrides the file’s own', async () => {
+  const { files } = await openFigure(
+    figureOf('bank-capital/capital-loss'),
+    {},
+    async (task, input) =>
+      task === 'open'
+        ? { ...lab.files.open(input), guess: { default_score: -2.25 } }
+        : lab.files[task](input),
+  );
+  const [initval] = /^initval;.*?^end;/ms.exec(files[0].text);
+  expect(initval).toMatch(/would miss the steady state.*\n {2}default_score = -2\.25;\nend;$/);
 });
 
 test.each([

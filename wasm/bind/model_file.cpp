@@ -217,11 +217,13 @@ EMSCRIPTEN_BINDINGS(model_file) {
       .constructor<>()
       .function("compile", &CompiledFile::compile)
       .function("run", &CompiledFile::run)
-      .function("outline", &CompiledFile::outline)
+#ifndef BALLAST_FIGURES_ONLY
       .function("typeset", &CompiledFile::typeset)
       .function("diagnose", &CompiledFile::diagnose)
       .function("solveFirstOrder", &CompiledFile::solve_first_order)
-      .function("solvePath", &CompiledFile::solve_path);
+      .function("solvePath", &CompiledFile::solve_path)
+#endif
+      .function("outline", &CompiledFile::outline);
 }
 
 }  // namespace ballast::bind

@@ -1,4 +1,5 @@
 /** ballast.js: one classic script that gives any page `<ballast-figure>`, with the core inside it. */
+import core from '../../dist/cores/figures.xz.wasm?url&inline';
 import type { Catalogue } from '../figure/catalogue.ts';
 import { FigureElement } from '../figure/element.ts';
 import { startRuntime } from '../figure/runtime.ts';
@@ -20,7 +21,7 @@ if (!customElements.get('ballast-figure')) {
       hasWorkbench: isEmbeddable,
       address: (path, hash = '') => new URL(path + hash, source).href,
     },
-    inlineCore,
+    () => inlineCore(core),
   );
   customElements.define('ballast-figure', FigureElement);
 }

@@ -1,4 +1,5 @@
 /** The script of the one-file export. `?page=lessons/ID/` chooses among the pages that the file holds. */
+import core from '../../dist/cores/core.xz.wasm?url&inline';
 import { inlineCore } from './inline-core.ts';
 import { startPage } from './start-page.ts';
 import '../styles/site.css';
@@ -22,4 +23,4 @@ for (const link of page.querySelectorAll('a[href]:not([href^="#"])')) {
 }
 document.title = page.title;
 document.body.replaceWith(page.body);
-void startPage({ address, isEmbeddable: false, hasWorkbench: true }, inlineCore);
+void startPage({ address, isEmbeddable: false, hasWorkbench: true }, () => inlineCore(core));

@@ -6,7 +6,7 @@ import { packageRoot } from '../../wasm/api/node.ts';
 import type { Page } from '../site/shell.ts';
 
 const folder = join(packageRoot, 'dist/cores');
-const whole = 'core';
+const general = ['core', 'figures'];
 
 /** These run only the experiments in their own catalogue. */
 const selfContained = ['home', 'lesson', 'notes', 'worksheet', 'regulator'];
@@ -18,9 +18,9 @@ export function coreFor({ kind, catalogue }: Page): { path: string; bytes: Uint8
   );
   const needed = Object.keys(catalogue.experiments);
   const part = Object.entries(contents).find(
-    ([name, held]) => name !== whole && needed.every((target) => held.includes(target)),
+    ([name, held]) => !general.includes(name) && needed.every((target) => held.includes(target)),
   );
-  const name = part && selfContained.includes(kind) ? part[0] : whole;
+  const name = part && selfContained.includes(kind) ? part[0] : 'core';
   const bytes = readFileSync(join(folder, `${name}.xz.wasm`));
   const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 8);
   return { path: `assets/${name}-${hash}.xz.wasm`, bytes };

@@ -40,6 +40,11 @@ function verdict({ values, progress }: RunResult): string {
   return words.verdicts[beaten.length] ?? '';
 }
 
+/** Rounded so that they add up to the rounded score. */
+function wholeParts(score: number, [output = 0]: readonly number[]): number[] {
+  return [Math.round(output), Math.round(score) - Math.round(output)];
+}
+
 function scoreboard({ values, progress }: RunResult): TemplateResult {
   const rows = (['player', ...rivals] as const)
     .map((id) => ({
@@ -57,7 +62,7 @@ function scoreboard({ values, progress }: RunResult): TemplateResult {
   const cells = ({ score, crisis, parts }: (typeof rows)[number]): TemplateResult =>
     score === null
       ? html`<td colspan="3" data-topic=${crisis ? 'loss' : 'none'}>${crisis ? words.crisisIn(crisis) : '…'}</td>`
-      : html`${parts.map((part, i) => html`<td data-topic=${topics[i] ?? ''}>${part.toFixed(0)}</td>`)}<td><b>${score.toFixed(0)}</b></td>`;
+      : html`${wholeParts(score, parts).map((part, i) => html`<td data-topic=${topics[i] ?? ''}>${part}</td>`)}<td><b>${score.toFixed(0)}</b></td>`;
   return html`
     <section class="game-card game-scores">
       <table>

@@ -74,7 +74,7 @@ export const headlines: Record<string, Story> = {
   },
   'thin-capital': {
     tone: 'worry',
-    titles: ['Banks run on thinner capital', 'Who needs a cushion?'],
+    titles: ['Banks run on thinner capital', 'Who needs a buffer?'],
     detail: (ratio) => `Their capital is down to ${percent(ratio)} of loans.`,
   },
   'rise-bites': {
@@ -168,7 +168,7 @@ export const remarks: Record<string, { title: string; detail(amount: number): st
   'missed-stop': {
     title: 'Foreign money left, and you had no buffer',
     detail: (minimum) =>
-      `The minimum was ${percent(minimum)}. The currency fell, debts in foreign money swelled, and banks passed their losses on.`,
+      `The minimum was ${percent(minimum)}. The currency fell, debts in foreign currency swelled, and banks passed their losses on.`,
   },
   'raised-in-bust': {
     title: 'The minimum rose in the bust',
@@ -230,7 +230,7 @@ export const words = {
     welcome: {
       tone: 'calm',
       title: 'A new regulator takes office',
-      detail: 'All is normal. Banks hold a cushion above the minimum, as they always do.',
+      detail: 'All is normal. Banks hold a buffer above the minimum, as they always do.',
     },
     capital: 'Bank capital, % of loans',
     minimumLine: 'Minimum',

@@ -27,7 +27,7 @@ std::vector<std::pair<Quantity, std::optional<double>>> findings(const Study& st
     const std::string label = benchmarks[i].label;
     add_estimate(name + "_score", label + ": mean score on those seeds", study.score(i));
     add(name + "_output_points", "Of which output lost", score_points, study.output_points(i).mean);
-    add(name + "_crises", "Crises", units::count, study.crises(i));
+    add(name + "_crises", "Games that ended in a crisis", units::count, study.crises(i));
     if (i == build_and_release) continue;
     add_estimate(name + "_lag", "Mean lag behind building and releasing",
                  study.lead(build_and_release, i));

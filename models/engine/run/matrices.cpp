@@ -72,10 +72,15 @@ Value Scope::element(const Value& list, const Formula& formula) {
   Vector items(picked->size());
   for (std::size_t k = 0; k < items.size(); ++k) {
     const std::size_t position = picked->position(k, list.rows);
-    // M_.params shows a parameter that has no value as NaN.
-    if (position >= list.size() || (is_pair && picked->position(k, 0) >= list.rows) ||
-        std::isnan(list[position]))
+    if (position >= list.size() || (is_pair && picked->position(k, 0) >= list.rows))
       return Value::from_matlab(formula.offset);
+    // M_.params shows a parameter that has no value as NaN. The parameter knows why.
+    if (std::isnan(list[position])) {
+      const SymbolTable& symbols = program_.symbols;
+      if (symbols[formula.symbol].name != "M_.params") return Value::from_matlab(formula.offset);
+      const Value& parameter = model_[symbols.of_kind(Symbol::Kind::Parameter)[position]];
+      return parameter.gap ? parameter : Value::from_matlab(formula.offset);
+    }
     items[k] = list[position];
   }
   const Formula& first = formula.operands.front();
@@ -88,7 +93,8 @@ Value Scope::replace(const Formula& formula) {
   const Formula& target = formula.operands.front();
   Value old = read(target);
   // A name that is not yet set starts empty, unless a skipped script may have set it.
-  if (old.gap && old.gap->cause == Gap::Cause::Unset && !script_at_) old = Value::from_list({}, 0);
+  if (old.gap && old.gap->cause == Gap::Cause::Unset)
+    old = script_at_ ? Value::from_matlab(formula.offset) : Value::from_list({}, 0);
   Value value = old.gap ? old : evaluate(formula.operands.back());
   if (value.gap) return value;
   const std::optional<Selection> picked = select(target, old.rows, old.columns());

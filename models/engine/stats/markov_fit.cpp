@@ -1,5 +1,6 @@
 #include "engine/stats/markov_fit.hpp"
 
+#include <Eigen/LU>
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -19,42 +20,41 @@ struct Rules {
   double least_deviation;  // as a share of the sample's
 };
 
+template <std::size_t Size>
+using Column = Eigen::Matrix<double, static_cast<int>(Size), 1>;
+
+template <std::size_t Size>
+using Products = Eigen::Matrix<double, static_cast<int>(Size), static_cast<int>(Size)>;
+
 // Weighted means, and sums of products about them, of the variables now (y) and a period before
 // (x).
 template <std::size_t Variables>
 struct Moments {
-  double weight;
-  Row<Variables> x;
-  Row<Variables> y;
-  Square<Variables> xx;
-  Square<Variables> yx;
-  Row<Variables> yy;
+  double weight = 0;
+  Column<Variables> x = Column<Variables>::Zero();
+  Column<Variables> y = Column<Variables>::Zero();
+  Products<Variables> xx = Products<Variables>::Zero();
+  Products<Variables> xy = Products<Variables>::Zero();
+  Column<Variables> yy = Column<Variables>::Zero();
 };
 
 template <std::size_t Variables, typename Weight>
 Moments<Variables> moments_of(const Rows<Variables>& data, Weight weight_at) {
-  Moments<Variables> sums{};
+  const auto at = [&](std::size_t t) { return Column<Variables>::Map(data[t].data()); };
+  Moments<Variables> sums;
   for (std::size_t t = 0; t + 1 < data.size(); ++t) {
     sums.weight += weight_at(t);
-    for (std::size_t j = 0; j < Variables; ++j) {
-      sums.x[j] += weight_at(t) * data[t][j];
-      sums.y[j] += weight_at(t) * data[t + 1][j];
-    }
+    sums.x += weight_at(t) * at(t);
+    sums.y += weight_at(t) * at(t + 1);
   }
-  for (std::size_t j = 0; j < Variables; ++j) {
-    sums.x[j] /= sums.weight;
-    sums.y[j] /= sums.weight;
-  }
+  sums.x /= sums.weight;
+  sums.y /= sums.weight;
   for (std::size_t t = 0; t + 1 < data.size(); ++t) {
-    for (std::size_t j = 0; j < Variables; ++j) {
-      const double y = data[t + 1][j] - sums.y[j];
-      sums.yy[j] += weight_at(t) * y * y;
-      for (std::size_t k = 0; k < Variables; ++k) {
-        const double weighted_x = weight_at(t) * (data[t][k] - sums.x[k]);
-        sums.xx[j][k] += weighted_x * (data[t][j] - sums.x[j]);
-        sums.yx[j][k] += weighted_x * y;
-      }
-    }
+    const Column<Variables> x = at(t) - sums.x;
+    const Column<Variables> y = at(t + 1) - sums.y;
+    sums.xx += weight_at(t) * x * x.transpose();
+    sums.xy += weight_at(t) * x * y.transpose();
+    sums.yy += weight_at(t) * y.cwiseAbs2();
   }
   return sums;
 }
@@ -64,30 +64,13 @@ Moments<Variables> sample_moments(const Rows<Variables>& data) {
   return moments_of(data, [](std::size_t) { return 1.0; });
 }
 
-std::optional<Row<1>> solve(const Square<1>& a, const Row<1>& b) {
-  if (!(a[0][0] > 0)) return std::nullopt;
-  return Row<1>{b[0] / a[0][0]};
-}
-
-std::optional<Row<2>> solve(const Square<2>& a, const Row<2>& b) {
-  const double determinant = a[0][0] * a[1][1] - a[0][1] * a[1][0];
-  if (!(determinant > 1e-10 * a[0][0] * a[1][1])) return std::nullopt;
-  return Row<2>{(a[1][1] * b[0] - a[0][1] * b[1]) / determinant,
-                (a[0][0] * b[1] - a[1][0] * b[0]) / determinant};
-}
-
 // Sets equation j of a regime to the best one with these lag coefficients.
 template <std::size_t Variables>
-void set_equation(Regime<Variables>& regime, std::size_t j, const Row<Variables>& lag,
+void set_equation(Regime<Variables>& regime, int j, const Column<Variables>& lag,
                   const Moments<Variables>& sums, double least_deviation) {
-  regime.lag[j] = lag;
-  regime.intercept[j] = sums.y[j];
-  double unexplained = sums.yy[j];
-  for (std::size_t k = 0; k < Variables; ++k) {
-    regime.intercept[j] -= lag[k] * sums.x[k];
-    unexplained -= 2 * lag[k] * sums.yx[j][k];
-    for (std::size_t l = 0; l < Variables; ++l) unexplained += lag[k] * sums.xx[k][l] * lag[l];
-  }
+  Column<Variables>::Map(regime.lag[j].data()) = lag;
+  regime.intercept[j] = sums.y[j] - lag.dot(sums.x);
+  const double unexplained = sums.yy[j] - 2 * lag.dot(sums.xy.col(j)) + lag.dot(sums.xx * lag);
   regime.deviation[j] =
       std::sqrt(std::max(unexplained / sums.weight, least_deviation * least_deviation));
 }
@@ -98,7 +81,7 @@ std::optional<std::array<Regime<Variables>, States>> regress(
     const Rows<Variables>& data, const Rows<States>& weights,
     const std::array<Regime<Variables>, States>& before, const Row<Variables>& sample_deviation,
     const Rules& rules) {
-  std::array<Moments<Variables>, States> sums{};
+  std::array<Moments<Variables>, States> sums;
   for (std::size_t s = 0; s < States; ++s) {
     sums[s] = moments_of(data, [&](std::size_t t) { return weights[t][s]; });
     if (!(sums[s].weight > least_state_weight)) return std::nullopt;
@@ -106,20 +89,18 @@ std::optional<std::array<Regime<Variables>, States>> regress(
 
   std::array<Regime<Variables>, States> after{};
   for (std::size_t s = 0; s < States; ++s) {
-    for (std::size_t j = 0; j < Variables; ++j) {
-      Square<Variables> xx{};
-      Row<Variables> yx{};
+    for (int j = 0; j < static_cast<int>(Variables); ++j) {
+      Products<Variables> xx = Products<Variables>::Zero();
+      Column<Variables> xy = Column<Variables>::Zero();
       for (std::size_t pooled = 0; pooled < States; ++pooled) {
         if (pooled != s && !rules.shares_lags) continue;
         const double variance = before[pooled].deviation[j] * before[pooled].deviation[j];
-        for (std::size_t k = 0; k < Variables; ++k) {
-          yx[k] += sums[pooled].yx[j][k] / variance;
-          for (std::size_t l = 0; l < Variables; ++l) xx[k][l] += sums[pooled].xx[k][l] / variance;
-        }
+        xx += sums[pooled].xx / variance;
+        xy += sums[pooled].xy.col(j) / variance;
       }
-      const auto lag = solve(xx, yx);
-      if (!lag) return std::nullopt;
-      set_equation(after[s], j, *lag, sums[s], rules.least_deviation * sample_deviation[j]);
+      if (!(xx.determinant() > 1e-10 * xx.diagonal().prod())) return std::nullopt;
+      const Column<Variables> lag = xx.inverse() * xy;
+      set_equation(after[s], j, lag, sums[s], rules.least_deviation * sample_deviation[j]);
     }
   }
   return after;
@@ -159,8 +140,7 @@ std::optional<SwitchingFit<States, Variables>> climb(const Rows<Variables>& data
                                                      const Rules& rules) {
   const Moments<Variables> sample = sample_moments(data);
   Row<Variables> sample_deviation{};
-  for (std::size_t j = 0; j < Variables; ++j)
-    sample_deviation[j] = std::sqrt(sample.yy[j] / sample.weight);
+  Column<Variables>::Map(sample_deviation.data()) = (sample.yy / sample.weight).cwiseSqrt();
 
   SwitchingFit<States, Variables> fit{};
   for (Regime<Variables>& regime : fit.model.regimes) regime.deviation = sample_deviation;
@@ -196,8 +176,8 @@ std::optional<TwoStateFit> fit_two_states(const Rows<2>& data, double calm_share
   if (!(sample.yy[0] > 0 && sample.yy[1] > 0)) return std::nullopt;
   std::vector<double> sizes(data.size() - 1);
   for (std::size_t t = 0; t < sizes.size(); ++t) {
-    for (std::size_t j = 0; j < 2; ++j)
-      sizes[t] += std::pow(data[t + 1][j] - sample.y[j], 2) / sample.yy[j];
+    const Column<2> distance = Column<2>::Map(data[t + 1].data()) - sample.y;
+    sizes[t] = distance.cwiseAbs2().cwiseQuotient(sample.yy).sum();
   }
 
   const double threshold = quantile(sizes, calm_share);
