@@ -52,7 +52,10 @@ const bundles: Record<string, UserConfig> = {
       license,
       outDir: 'dist/web/pages',
       assetsInlineLimit: 0,
-      rolldownOptions: { input: { page: 'web/entries/page.ts' } },
+      manifest: 'manifest.json',
+      // The workbench's editor is larger than the default, and loads only there.
+      chunkSizeWarningLimit: 600,
+      rolldownOptions: { input: { early: 'web/entries/early.ts', page: 'web/entries/page.ts' } },
     },
   },
   embed: script('embed', 'ballast'),

@@ -30,6 +30,7 @@ add_core(core ${file_bindings})
 # The core inside ballast.js, which has no game and no workbench.
 add_core(figures bind/model_file.cpp ../models/catalogue.cpp)
 target_compile_definitions(figures PRIVATE BALLAST_FIGURES_ONLY)
+target_link_options(figures PRIVATE -sBINARYEN_EXTRA_PASSES=-Os)
 
 # A page downloads the smallest core that holds all its experiments, or else the whole one.
 function(add_part name header function)

@@ -69,6 +69,7 @@ function packCores() {
 export function buildSite() {
   packCores();
   whenChanged({ inputs: bundleInputs, stamp: 'dist/web/.stamp' }, () => {
+    run([process.execPath, 'scripts/cut-fonts.mjs']);
     for (const mode of ['pages', 'embed', 'single', 'frame', 'offline']) bundle(mode);
   });
   whenChanged(

@@ -8,6 +8,9 @@ export const workerAsFunction = {
     if (!id.endsWith('?worker&inline&function')) return undefined;
     const [, literal] = /^const jsContent = ("[^\n]*");/.exec(code) ?? [];
     if (!literal) throw new Error('This version of Vite inlines a worker in an unknown form.');
-    return { code: `export default function (self) {\n${JSON.parse(literal)}\n}`, map: null };
+    return {
+      code: `export default function (self) {\n${JSON.parse(literal.replaceAll('\t', '\\t'))}\n}`,
+      map: null,
+    };
   },
 };

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Lab, loadLab } from '../../dist/node/index.js';
-import { unpackCore } from '../../web/entries/unpack-core.ts';
+import { unpackCore } from '../../web/solver/unpack-core.ts';
 
 const whole = await loadLab();
 const longJobs = /search|tables|frontier|asymmetry|stop-sizes|perceived-risk/;
@@ -13,7 +13,7 @@ test.each(readdirSync('dist/site/lessons'))(
   '%s has a core of its own, which gives the whole core’s answers to the last digit',
   async (id) => {
     expect(coreOf(`lessons/${id}/`)).not.toBe(coreOf('figure/'));
-    const wasmBinary = await unpackCore(new Response(packed(`lessons/${id}/`)));
+    const wasmBinary = await unpackCore(packed(`lessons/${id}/`));
     const part = await Lab.create({ wasmBinary, library: whole.library });
     const targets = [...part.experiments.keys()];
     expect(targets.length).toBeGreaterThan(2);
@@ -23,15 +23,19 @@ test.each(readdirSync('dist/site/lessons'))(
 );
 
 test('the browser’s whole core is the command line’s', async () => {
-  const unpacked = await unpackCore(new Response(packed('figure/')));
+  const unpacked = await unpackCore(packed('figure/'));
   expect(readFileSync('dist/core.wasm').equals(unpacked)).toBe(true);
 });
 
 test('half a download, a changed byte or a portal’s page is refused, and a retry works', async () => {
   const bytes = packed('');
   const changed = Buffer.from(bytes).fill(7, 9000, 9001);
-  for (const body of [bytes.subarray(0, 9000), changed, '<!doctype html>Sign in', ''])
-    await expect(unpackCore(new Response(body))).rejects.toThrow();
-  await expect(unpackCore(new Response(bytes, { status: 404 }))).rejects.toThrow();
-  expect((await unpackCore(new Response(bytes))).length).toBeGreaterThan(bytes.length);
+  for (const body of [
+    bytes.subarray(0, 9000),
+    changed,
+    Buffer.from('<!doctype html>'),
+    Buffer.of(),
+  ])
+    expect(await unpackCore(body)).toBeUndefined();
+  expect((await unpackCore(bytes)).length).toBeGreaterThan(bytes.length);
 });

@@ -67,3 +67,17 @@ test('sliders map their ends and their "off" notch', () => {
     100, 30, 30.5,
   ]);
 });
+
+test('numbers are rounded and grouped as Intl does it', () => {
+  const random = seededRandom(3);
+  const values = Array.from({ length: 2000 }, () =>
+    Number((random() * 10 ** (24 * random() - 8)).toPrecision(1 + Math.floor(9 * random()))),
+  );
+  for (const [i, value] of [1.005, 0, 0.5, 999.9996, 1e22, ...values].entries()) {
+    const decimals = (i + 2) % 5;
+    const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+    expect(formatValue(value, { ...points, suffix: 'x' }, decimals)).toBe(
+      `${value.toLocaleString('en', digits)}x`,
+    );
+  }
+});

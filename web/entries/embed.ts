@@ -3,6 +3,7 @@ import core from '../../dist/cores/figures.xz.wasm?url&inline';
 import type { Catalogue } from '../figure/catalogue.ts';
 import { FigureElement } from '../figure/element.ts';
 import { startRuntime } from '../figure/runtime.ts';
+import { createSolver } from '../solver/start.ts';
 import { inlineCore } from './inline-core.ts';
 
 /** The site builder wraps this bundle in a function that takes the lessons' figures. */
@@ -14,14 +15,12 @@ if (!customElements.get('ballast-figure')) {
     document.currentScript instanceof HTMLScriptElement ? document.currentScript.src : '';
   // Bundled into another script, it cannot know where the lab is.
   const isEmbeddable = /^http.*\/ballast\.js(\?|$)/.test(source);
-  startRuntime(
-    {
-      catalogue: ballastCatalogue,
-      isEmbeddable,
-      hasWorkbench: isEmbeddable,
-      address: (path, hash = '') => new URL(path + hash, source).href,
-    },
-    () => inlineCore(core),
-  );
+  startRuntime({
+    catalogue: ballastCatalogue,
+    solver: createSolver(() => inlineCore(core), ballastCatalogue.library),
+    isEmbeddable,
+    hasWorkbench: isEmbeddable,
+    address: (path, hash = '') => new URL(path + hash, source).href,
+  });
   customElements.define('ballast-figure', FigureElement);
 }

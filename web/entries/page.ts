@@ -1,19 +1,16 @@
 /** The script of every page of the site, and of a SCORM package. */
+import { catalogue, root, solver } from './early.ts';
 import { startPage } from './start-page.ts';
-import { unpackCore } from './unpack-core.ts';
 import '../styles/site.css';
 
-const root = new URL(document.body.dataset.root ?? './', location.href);
-const core = new URL(document.body.dataset.core ?? '', root);
 const isSite = !document.body.hasAttribute('data-scorm');
-void startPage(
-  {
-    address: (path, hash = '') => new URL(path + hash, root).href,
-    isEmbeddable: isSite,
-    hasWorkbench: isSite,
-  },
-  async () => unpackCore(await fetch(core, { signal: AbortSignal.timeout(60_000) })),
-);
+void startPage({
+  catalogue,
+  solver,
+  address: (path, hash = '') => new URL(path + hash, root).href,
+  isEmbeddable: isSite,
+  hasWorkbench: isSite,
+});
 
 // Saving the course for offline use waits until the page has what it needs. A framed figure saves nothing.
 if (isSite && window === top) {

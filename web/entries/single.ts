@@ -1,5 +1,7 @@
 /** The script of the one-file export. `?page=lessons/ID/` chooses among the pages that the file holds. */
 import core from '../../dist/cores/core.xz.wasm?url&inline';
+import { pageCatalogue } from '../figure/catalogue.ts';
+import { createSolver } from '../solver/start.ts';
 import { inlineCore } from './inline-core.ts';
 import { startPage } from './start-page.ts';
 import '../styles/site.css';
@@ -23,4 +25,6 @@ for (const link of page.querySelectorAll('a[href]:not([href^="#"])')) {
 }
 document.title = page.title;
 document.body.replaceWith(page.body);
-void startPage({ address, isEmbeddable: false, hasWorkbench: true }, () => inlineCore(core));
+const catalogue = pageCatalogue();
+const solver = createSolver(() => inlineCore(core), catalogue.library);
+void startPage({ catalogue, solver, address, isEmbeddable: false, hasWorkbench: true });

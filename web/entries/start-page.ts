@@ -2,7 +2,7 @@
 import { messageOf } from '../../wasm/api/error.ts';
 import { connectDataImport } from '../data/connect.ts';
 import { FigureElement } from '../figure/element.ts';
-import { type Place, startRuntime } from '../figure/runtime.ts';
+import { type Runtime, startRuntime } from '../figure/runtime.ts';
 import { hashFor, type Link, linkIn } from '../formats/link.ts';
 import { packedIn } from '../formats/work.ts';
 import { GoalElement } from '../lesson/goal.ts';
@@ -109,20 +109,11 @@ const starters: Record<string, (root: HTMLElement, link: Link) => unknown> = {
   gradebook: async (root) => (await import('../classroom/gradebook.ts')).startGradebook(root),
 };
 
-export async function startPage(
-  place: Omit<Place, 'catalogue'>,
-  loadWasm: () => Promise<Uint8Array>,
-): Promise<void> {
+export async function startPage(runtime: Runtime): Promise<void> {
   const kind = document.body.dataset.kind ?? '';
   const link = readLink();
   connectThemeSwitch();
-  startRuntime(
-    {
-      ...place,
-      catalogue: JSON.parse(document.getElementById('ballast-catalogue')?.textContent ?? '{}'),
-    },
-    loadWasm,
-  );
+  startRuntime(runtime);
   connectDataImport();
   for (const button of all('.print')) button.addEventListener('click', () => print());
   // Another link to this same page changes only the part after the #, which does not load it afresh.

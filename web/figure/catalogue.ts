@@ -59,6 +59,10 @@ export function hasModelFile({ spec, experiment }: Figure): boolean {
   return experiment.file !== undefined || equilibrium.test(spec.model);
 }
 
+export function pageCatalogue(): Catalogue {
+  return JSON.parse(document.getElementById('ballast-catalogue')?.textContent ?? '{}');
+}
+
 export function findFigure(catalogue: Catalogue, id: string): Figure | undefined {
   const spec = catalogue.figures[id];
   const experiment = spec && catalogue.experiments[spec.model];

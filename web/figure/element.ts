@@ -74,6 +74,7 @@ export class FigureElement extends LitElement {
   #isNear = false;
   #reported: Run | undefined;
   #frame = 0;
+  #hasPaintedInFrame = false;
   #connection = new AbortController();
 
   readonly #nearness = new IntersectionObserver(
@@ -142,7 +143,6 @@ export class FigureElement extends LitElement {
     this.requestUpdate();
     if (this.loading === 'eager') this.#start();
     if (!this.#isNear) this.#nearness.observe(this);
-    void document.fonts.ready.then(this.#restyle);
 
     this.#connection = new AbortController();
     const { signal } = this.#connection;
@@ -152,6 +152,7 @@ export class FigureElement extends LitElement {
       { signal },
     );
     addEventListener('resize', this.#restyle, { signal });
+    document.fonts.addEventListener('loadingdone', this.#restyle, { signal });
     // A drag that ends where it began fires no change event.
     for (const type of ['pointerup', 'pointercancel'])
       addEventListener(type, () => this.#display?.endDrag(), { signal });
@@ -170,6 +171,8 @@ export class FigureElement extends LitElement {
   }
 
   protected override render(): TemplateResult {
+    // Most of a lesson's figures are in steps not yet reached, and laying them out would delay the first.
+    if (!this.#isNear && this.closest('[hidden]')) return html``;
     const known = Object.keys(runtime().catalogue.figures).join(', ');
     const refusal = this.model
       ? this.#unpacked?.problem
@@ -189,9 +192,13 @@ export class FigureElement extends LitElement {
   protected override updated(): void {
     if (this.#display?.session.busy) this.dataset.state = 'busy';
     // A new result is drawn at once, which saves up to a frame of delay, but only one in each frame.
-    if (!this.#frame && this.#display?.session.now !== this.#reported) this.#paint();
+    if (!this.#hasPaintedInFrame && this.#display?.session.now !== this.#reported) {
+      this.#hasPaintedInFrame = true;
+      this.#paint();
+    }
     this.#frame ||= requestAnimationFrame(() => {
       this.#frame = 0;
+      this.#hasPaintedInFrame = false;
       this.#paint();
     });
   }
@@ -199,6 +206,7 @@ export class FigureElement extends LitElement {
   #start(): void {
     this.#nearness.disconnect();
     this.#isNear = true;
+    this.requestUpdate();
     void this.#display?.session.change({});
   }
 

@@ -1,19 +1,15 @@
 /** What every figure on a page shares. An entry point provides it before defining the elements. */
 import type { DataLibrary, PublishedSeries } from '../../wasm/api/run.ts';
-import { Solver } from '../solver/solver.ts';
-import { startOnPage, startWorker } from '../solver/start.ts';
+import type { Solver } from '../solver/solver.ts';
 import type { Catalogue } from './catalogue.ts';
 
-export interface Place {
+export interface Runtime {
   catalogue: Catalogue;
   /** The full address of one of the lab's pages or files, from its path. */
   address(path: string, hash?: string): string;
   /** False where the lab has no address that another page could use. */
   isEmbeddable: boolean;
   hasWorkbench: boolean;
-}
-
-export interface Runtime extends Place {
   solver: Solver;
   /** Asks the user for a series from their own file, where the page has the importer. */
   chooseSeries?: (label: string) => Promise<PublishedSeries | undefined>;
@@ -21,13 +17,8 @@ export interface Runtime extends Place {
 
 let current: Runtime | undefined;
 
-export function startRuntime(place: Place, loadWasm: () => Promise<Uint8Array>): void {
-  const solver = new Solver({
-    load: async () => ({ wasmBinary: await loadWasm(), library: place.catalogue.library }),
-    createWorker: startWorker,
-    createFallback: startOnPage,
-  });
-  current = { ...place, solver };
+export function startRuntime(given: Runtime): void {
+  current = given;
 }
 
 /** Adds a data pack's series. Figures and numbers then start again, on the data that they prefer. */

@@ -47,10 +47,16 @@ function revealUpToPrediction(step: HTMLElement): void {
   }
 }
 
+/** A figure would notice that it is on show, but a frame late. */
+function layOutFigures(within: ParentNode): void {
+  for (const figure of figuresIn(within)) figure.requestUpdate();
+}
+
 function selectFigure(group: HTMLElement, chosen: number): void {
   for (const [i, tab] of all('.figure-tabs button', group).entries())
     tab.ariaPressed = String(i === chosen);
   for (const [i, figure] of figuresIn(group).entries()) figure.hidden = i !== chosen;
+  layOutFigures(group);
 }
 
 export class Player {
@@ -135,6 +141,7 @@ export class Player {
   #show(id: string): void {
     const current = this.steps.find((step) => step.id === id) ?? this.steps[0];
     for (const step of this.steps) step.hidden = step !== current;
+    if (current) layOutFigures(current);
     for (const link of all<HTMLAnchorElement>('.step-links a'))
       link.ariaCurrent = link.hash === `#${current?.id}` ? 'step' : null;
     notebook.visit(this.#lesson, { step: current?.id ?? '', at: Date.now() });

@@ -6,7 +6,10 @@ import { type Markup, markup, rendered, scriptJson } from './markup.ts';
 
 /** The bundler's files, from the site's root. */
 export interface Assets {
-  script: string;
+  /** In the order in which they must run. */
+  scripts: string[];
+  imports: string[];
+  fonts: string[];
   styles: string[];
   core: string;
 }
@@ -83,7 +86,9 @@ export function renderPage(page: Page, assets: Assets, inScorm = false): string 
   const startsWithFigure = ['home', 'lesson', 'figure'].includes(page.kind);
   const head = markup`<meta name="description" content="${page.description}">
 ${assets.styles.map((file) => markup`<link rel="stylesheet" href="${root}${file}">`)}
-<script type="module" src="${root}${assets.script}"></script>
-${startsWithFigure && markup`<link rel="preload" href="${root}${assets.core}" as="fetch" crossorigin fetchpriority="low">`}`;
+${assets.imports.map((file) => markup`<link rel="modulepreload" href="${root}${file}">`)}
+${assets.scripts.map((file) => markup`<script type="module" src="${root}${file}"></script>`)}
+${assets.fonts.map((file) => markup`<link rel="preload" href="${root}${file}" as="font" crossorigin>`)}
+${startsWithFigure && markup`<link rel="preload" href="${root}${assets.core}" as="fetch" crossorigin>`}`;
   return documentOf(page.title, head, bodyOf(page, assets.core, inScorm));
 }

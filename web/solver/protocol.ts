@@ -1,8 +1,7 @@
 /** Messages between the page and its worker. */
 import type { Failure } from '../../wasm/api/error.ts';
 import type { FileTasks } from '../../wasm/api/file-tasks.ts';
-import type { LabOptions } from '../../wasm/api/lab.ts';
-import type { RunRequest, RunResult } from '../../wasm/api/run.ts';
+import type { DataLibrary, RunRequest, RunResult } from '../../wasm/api/run.ts';
 
 export type Task = 'study' | 'sweep' | 'describe' | 'open';
 export type InputOf<T extends Task> = Parameters<FileTasks[T]>[0];
@@ -10,9 +9,14 @@ export type OutputOf<T extends Task> = ReturnType<FileTasks[T]>;
 
 export type Question = { run: RunRequest } | { task: Task; input: unknown };
 
-export type ToWorker = { start: LabOptions } | Question;
+export interface Start {
+  packedCore: Uint8Array<ArrayBuffer>;
+  library: DataLibrary;
+}
+
+export type ToWorker = { start: Start } | Question;
 
 export type Outcome<T = RunResult> = { result: T } | { error: Failure };
 
 /** After `crashed` the worker's memory cannot be trusted. */
-export type FromWorker = Outcome<unknown> | { crashed: 'starting' | 'running' };
+export type FromWorker = Outcome<unknown> | { crashed: 'unpacking' | 'starting' | 'running' };

@@ -1,5 +1,4 @@
 /** The page's side of the one worker that serves every figure. */
-import type { LabOptions } from '../../wasm/api/lab.ts';
 import type { RunRequest } from '../../wasm/api/run.ts';
 import { text } from '../text/strings.ts';
 import type {
@@ -8,6 +7,7 @@ import type {
   Outcome,
   OutputOf,
   Question,
+  Start,
   Task,
   ToWorker,
 } from './protocol.ts';
@@ -17,7 +17,7 @@ export type Helper = Pick<Worker, 'onmessage' | 'onerror' | 'terminate'> & {
 };
 
 export interface SolverOptions {
-  load(): Promise<LabOptions>;
+  load(): Promise<Start>;
   createWorker(): Helper;
   /** Takes over once a worker has failed to start. */
   createFallback?(): Helper;
@@ -39,7 +39,7 @@ function failure(message: string): Outcome<never> {
 export class Solver {
   readonly #options: SolverOptions;
   readonly #waiting = new Map<object, Job>();
-  #loaded: LabOptions | undefined;
+  #loaded: Start | undefined;
   #worker: Helper | undefined;
   #running: { owner: object; stop(): void } | undefined;
   #working = false;
@@ -116,9 +116,8 @@ export class Solver {
   ): Promise<Outcome<unknown> | undefined> {
     try {
       this.#loaded ??= await this.#options.load();
-    } catch (error) {
-      const isForbidden = error instanceof WebAssembly.CompileError;
-      return failure(isForbidden ? text.solver.blocked : text.solver.loadFailed);
+    } catch {
+      return failure(text.solver.loadFailed);
     }
     if (this.#isOutdated) this.#discardWorker();
     const reply = await this.#ask(question, stopped, this.#loaded);
@@ -130,12 +129,16 @@ export class Solver {
     this.#discardWorker();
     if (reply === 'stopped') return undefined;
     if (reply === 'silence') return failure(text.solver.timedOut);
+    if (reply.crashed === 'unpacking') {
+      this.#loaded = undefined;
+      return failure(text.solver.loadFailed);
+    }
     this.#isBlocked ||= reply.crashed === 'starting' && !this.#hasAnswered;
     if (retries > 0) return this.#attempt(question, stopped, retries - 1);
     return failure(reply.crashed === 'starting' ? text.solver.blocked : text.solver.crashed);
   }
 
-  async #ask(question: Question, stopped: Promise<Reply>, start: LabOptions): Promise<Reply> {
+  async #ask(question: Question, stopped: Promise<Reply>, start: Start): Promise<Reply> {
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
       return await new Promise((resolve) => {

@@ -1,11 +1,13 @@
 /** The two places where the core can run. Both use the one copy of the worker's code. */
-import type { Helper } from './solver.ts';
+import type { DataLibrary } from '../../wasm/api/run.ts';
+import type { Start } from './protocol.ts';
+import { type Helper, Solver } from './solver.ts';
 import serve from './worker.ts?worker&inline&function';
 
 let address: string | undefined;
 
 /** From a blob, because a browser refuses a worker script from another origin. */
-export function startWorker(): Helper {
+function startWorker(): Helper {
   address ??= URL.createObjectURL(
     new Blob([`(${serve})(self)`], { type: 'text/javascript;charset=utf-8' }),
   );
@@ -13,7 +15,7 @@ export function startWorker(): Helper {
 }
 
 /** For a host whose security policy forbids workers. A solve then holds up the page, and cannot be stopped. */
-export function startOnPage(): Helper {
+function startOnPage(): Helper {
   const scope = {
     onmessage: (_: { data: unknown }): unknown => undefined,
     postMessage: (data: unknown) =>
@@ -28,4 +30,16 @@ export function startOnPage(): Helper {
   };
   serve(scope);
   return helper;
+}
+
+/** Nothing is loaded until the first request. */
+export function createSolver(
+  loadCore: () => Promise<Start['packedCore']>,
+  library: DataLibrary,
+): Solver {
+  return new Solver({
+    load: async () => ({ packedCore: await loadCore(), library }),
+    createWorker: startWorker,
+    createFallback: startOnPage,
+  });
 }

@@ -4,19 +4,23 @@ import { parseDecimal } from '../../wasm/api/settings.ts';
 import { text } from './strings.ts';
 
 const minus = '−';
-const formats = new Map<string, Intl.NumberFormat>();
 
+/** Intl.NumberFormat gives the same, but its first use holds up a page for about 50 ms. */
 function digits(value: number, least: number, most: number, useGrouping: boolean): string {
-  const key = `${least} ${most} ${useGrouping}`;
-  const format =
-    formats.get(key) ??
-    new Intl.NumberFormat('en', {
+  const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
+  // Moving the point in the text rounds 1.005 up, as a reader would.
+  const rounded = Math.round(Number(`${mantissa}e${Number(exponent) + most}`));
+  if (!Number.isSafeInteger(rounded))
+    return value.toLocaleString('en', {
       minimumFractionDigits: least,
       maximumFractionDigits: most,
       useGrouping,
     });
-  formats.set(key, format);
-  return format.format(value);
+  const all = String(rounded).padStart(most + 1, '0');
+  const whole = all.slice(0, all.length - most);
+  const fraction = all.slice(whole.length).replace(/0+$/, '').padEnd(least, '0');
+  const grouped = useGrouping ? whole.replace(/\B(?=(\d{3})+$)/g, ',') : whole;
+  return `${value < 0 ? '-' : ''}${grouped}${fraction && `.${fraction}`}`;
 }
 
 function withUnit(magnitude: string, negative: boolean, unit: Unit): string {

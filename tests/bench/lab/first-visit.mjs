@@ -3,34 +3,18 @@ import { readdirSync } from 'node:fs';
 import { gzipped, inBrowser, percentile } from '../browser.mjs';
 
 const slowdown = 4;
+/** A new window starts several processes, which on two cores would be charged to the page. */
+const settlingMilliseconds = 1500;
 const network = { offline: false, latency: 40, downloadThroughput: 1.25e6, uploadThroughput: -1 };
 const phone = { viewport: { width: 360, height: 740 } };
 
 /** @param {Iterable<string>} paths */
 const kilobytes = (paths) => [...paths].reduce((sum, path) => sum + gzipped(path).length, 0) / 1000;
 
-/**
- * Runs in the page. Chromium cannot slow a worker, so the time spent waiting for one is counted
- * `factor` times.
- * @param {number} factor
- */
-function timeFirstChart(factor) {
-  let waited = 0;
-  let since = 0;
-  const { postMessage } = Worker.prototype;
-  /** @param {unknown} message */
-  Worker.prototype.postMessage = function (message) {
-    since ||= performance.now();
-    this.addEventListener('message', stop, { once: true, capture: true });
-    postMessage.call(this, message);
-  };
-  /** @param {Event} event */
-  function stop({ timeStamp }) {
-    waited += since && timeStamp - since;
-    since = 0;
-  }
+/** Runs in the page. */
+function timeFirstChart() {
   const firstChart = new Promise((resolve) =>
-    addEventListener('ballast:update', () => resolve(performance.now() + (factor - 1) * waited)),
+    addEventListener('ballast:update', () => resolve(performance.now())),
   );
   Object.assign(globalThis, { firstChart });
 }
@@ -42,11 +26,12 @@ function timeFirstChart(factor) {
  */
 async function firstChart({ browser }, address) {
   const page = await browser.newPage({ ...phone, serviceWorkers: 'block' });
+  await page.waitForTimeout(settlingMilliseconds);
   const control = await page.context().newCDPSession(page);
   await control.send('Network.enable');
   await control.send('Network.emulateNetworkConditions', network);
   await control.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
-  await page.addInitScript(timeFirstChart, slowdown);
+  await page.addInitScript(timeFirstChart);
   await page.goto(address, { waitUntil: 'commit' });
   const milliseconds = await page.evaluate('firstChart');
   await page.close();
@@ -82,7 +67,7 @@ export function measure() {
       const address = `${visit.site}lessons/${id}/`;
       const sizes = await downloads(visit, address);
       const waits = [];
-      for (let run = 0; run < 3; run += 1) waits.push(await firstChart(visit, address));
+      for (let run = 0; run < 5; run += 1) waits.push(await firstChart(visit, address));
       lessons.push({ id, ...sizes, wait: percentile(waits, 0.5) });
     }
     /**
