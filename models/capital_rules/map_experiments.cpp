@@ -17,7 +17,7 @@ Curve describe_map(const std::string& name, const Parameter& across, const Param
                    std::optional<Quantity> value) {
   Quantity y = up.quantity;
   y.name = name;
-  return {y, across.quantity, std::move(value)};
+  return {y, across.quantity, value};
 }
 
 Result compute_signals(const Inputs& in) {

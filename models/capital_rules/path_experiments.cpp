@@ -20,7 +20,7 @@ Variant first_order() {
 
 std::vector<Curve> paths_beside(const Variant& variant) {
   std::vector<Curve> curves = describe_paths();
-  for (Curve& curve : describe_paths(variant)) curves.push_back(std::move(curve));
+  for (Curve& curve : describe_paths(variant)) curves.push_back(curve);
   return curves;
 }
 

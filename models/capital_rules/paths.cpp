@@ -37,7 +37,7 @@ const std::vector<Quantity>& reported() {
 }  // namespace
 
 Curve quarterly(Quantity quantity) {
-  return {std::move(quantity), {"quarter", "Quarter", units::count}};
+  return {quantity, {"quarter", "Quarter", units::count}};
 }
 
 std::vector<Curve> describe_paths(const Variant& variant) {

@@ -13,7 +13,7 @@ Parameter sourced(Parameter parameter, const char* source) {
 }
 
 Parameter persistence(Quantity quantity, double initial) {
-  return {.quantity = std::move(quantity),
+  return {.quantity = quantity,
           .initial = initial,
           .slider = {0, 0.95, 0.05},
           .allowed = between(0, 0.99)};

@@ -24,7 +24,7 @@ Parameter ceiling(const char* name, const char* label) {
 }
 
 Parameter condition(Quantity quantity, const char* symbol) {
-  return {.quantity = std::move(quantity),
+  return {.quantity = quantity,
           .symbol = symbol,
           .initial = 0,
           .slider = {-0.1, 0.1, 0.0025},

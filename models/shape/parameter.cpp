@@ -27,7 +27,7 @@ Parameter Parameter::starting_at(double value) const {
 
 Parameter make_switch(Quantity quantity, std::vector<Choice> choices, int initial) {
   const auto last = static_cast<double>(choices.size() - 1);
-  return {.quantity = std::move(quantity),
+  return {.quantity = quantity,
           .initial = static_cast<double>(initial),
           .slider = {0, last, 1},
           .allowed = whole_between(0, last),

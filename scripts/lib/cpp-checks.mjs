@@ -123,6 +123,18 @@ async function countFaulty(files) {
   return 0;
 }
 
+/**
+ * @param {string} file
+ * @returns {string} The same for files that can be checked together.
+ */
+function groupOf(file) {
+  if (isGlobalTest(file)) return 'global tests';
+  // Each fuzzer defines the one entry point.
+  if (file.startsWith('tests/fuzz')) return file;
+  if (file.endsWith('_test.cpp')) return 'tests';
+  return ['models/engine', 'models'].find((folder) => file.startsWith(folder)) ?? dirname(file);
+}
+
 /** Needs both builds configured. A file that passed is not checked again until it or a header changes. */
 export async function tidyCpp() {
   mkdirSync(scratch, { recursive: true });
@@ -131,7 +143,7 @@ export async function tidyCpp() {
   for (const file of cppFiles().filter(
     (name) => name.endsWith('.cpp') && !existsSync(passMark(name)),
   )) {
-    const group = isGlobalTest(file) ? 'tests' : dirname(file);
+    const group = groupOf(file);
     groups.set(group, [...(groups.get(group) ?? []), file]);
   }
   const queue = [...groups.values()].sort((a, b) => a.length - b.length);

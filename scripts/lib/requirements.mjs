@@ -25,12 +25,12 @@ function header(what, debian, file) {
   return { what, debian, present: () => folders.some((folder) => existsSync(join(folder, file))) };
 }
 
+/** The shell is Chromium without its windows, and runs the tests in half the time. */
+const chromiumNames = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
+
 /** @returns {string | undefined} */
 export function findChromium() {
-  return (
-    process.env.CHROMIUM ??
-    ['chromium', 'chromium-browser', 'google-chrome'].map(findOnPath).find(Boolean)
-  );
+  return process.env.CHROMIUM ?? chromiumNames.map(findOnPath).find(Boolean);
 }
 
 /** How tests and benchmarks start Chromium, with nothing in the background that uses the network. */
@@ -65,5 +65,9 @@ export const forTesting = [
   header('Catch2 version 2', 'catch2', 'catch2/catch.hpp'),
   header('nlohmann/json', 'nlohmann-json3-dev', 'nlohmann/json.hpp'),
   { what: 'Firefox', debian: 'firefox-esr', present: () => findFirefox() !== undefined },
-  { what: 'Chromium', debian: 'chromium', present: () => findChromium() !== undefined },
+  {
+    what: 'Chromium',
+    debian: 'chromium-headless-shell',
+    present: () => findChromium() !== undefined,
+  },
 ];

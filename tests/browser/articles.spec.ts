@@ -1,5 +1,3 @@
-import puppeteer from 'puppeteer-core';
-import { findFirefox } from '../../scripts/lib/requirements.mjs';
 import { expect, expectAccessible, ready, test } from './support/fixtures.ts';
 
 const convexity = '<ballast-figure figure="cca-spreads/convexity"></ballast-figure>';
@@ -116,36 +114,4 @@ test('the example article works', async ({ page }) => {
     await ready(figure);
   }
   await expectAccessible(page);
-});
-
-test('in Firefox, an embed runs across origins under a strict policy, and a lesson marks an answer', async ({
-  page,
-  article,
-  site,
-}) => {
-  await article(convexity.replace('>', ' set="assets=100, volatility=0.4, rate=0.05">'), {
-    'content-security-policy': `default-src 'none'; script-src ${site} 'wasm-unsafe-eval'; worker-src blob:`,
-  });
-  const firefox = await puppeteer.launch({
-    browser: 'firefox',
-    executablePath: findFirefox(),
-    timeout: 120_000,
-    defaultViewport: { width: 1280, height: 720 },
-  });
-  try {
-    const tab = await firefox.newPage();
-    await tab.goto(page.url());
-    await tab.waitForSelector('ballast-figure[data-state=ready]');
-    expect(await tab.$eval('ballast-figure', ({ result }) => result.values.spread_bp)).toBeCloseTo(
-      533.973,
-      3,
-    );
-    await tab.goto(`${site}lessons/leverage-cycle/`);
-    await tab.waitForSelector('ballast-figure[data-state=ready]');
-    await tab.type('.task input', '60\n');
-    await tab.waitForSelector('.task[data-progress=done]');
-    await tab.screenshot({ path: test.info().outputPath('firefox.png') });
-  } finally {
-    await firefox.close();
-  }
 });

@@ -1,7 +1,7 @@
 // Most changes of single bytes only break the syntax. Swapping a word for another of its kind, or
 // one statement for another, gives files that reach the interpreter and the solvers.
+#include <algorithm>
 #include <cstdint>
-#include <cstring>
 #include <random>
 
 #include "engine/text.hpp"
@@ -52,6 +52,6 @@ extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* bytes, std::size_t 
   std::string text(bytes, bytes + size);
   ballast::engine::change(text, random);
   const std::size_t length = std::min(text.size(), room);
-  std::memcpy(bytes, text.data(), length);
+  std::copy_n(text.begin(), length, bytes);
   return length;
 }

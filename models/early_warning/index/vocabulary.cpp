@@ -14,7 +14,7 @@ Quantity quantity_of(Kind kind, const char* suffix, const char* label, Unit unit
 }
 
 Curve dated(Quantity quantity) {
-  return {std::move(quantity), {"date", "Date"}};
+  return {quantity, {"date", "Date"}};
 }
 
 std::vector<Parameter> weight_parameters() {

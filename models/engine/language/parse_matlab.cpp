@@ -80,12 +80,14 @@ Parser::MatlabText Parser::scan_matlab() {
     const char c = text[at];
     const std::string_view rest = text.substr(at);
     const bool is_comment = c == '%' || rest.starts_with("//") || rest.starts_with("/*");
+    const bool ends_statement =
+        square <= 0 && (is_comment || c == '\n' || (round <= 0 && (c == ';' || c == ',')));
+    const bool precedes_branch_end = round == 0 && square == 0 && is_blank(c) &&
+                                     ends_branch(rest.substr(1)) &&
+                                     (line.equals != 0 || text[at - 1] == ')');
     if (rest.starts_with("...") || (is_comment && square > 0)) {
       at = std::min(line_end(at), text.size() - 1);
-    } else if (square <= 0 && (is_comment || c == '\n' || (round <= 0 && (c == ';' || c == ',')))) {
-      break;
-    } else if (round == 0 && square == 0 && is_blank(c) && ends_branch(rest.substr(1)) &&
-               (line.equals != 0 || text[at - 1] == ')')) {
+    } else if (ends_statement || precedes_branch_end) {
       break;
     } else if (c == '"' || (c == '\'' && !quote_transposes(text, at))) {
       at = string_end(text, at);

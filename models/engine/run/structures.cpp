@@ -77,9 +77,10 @@ bool Interpreter::write_structure(const Formula& target, const Formula& formula)
     if (!is_covariance && !is_path) {
       scope_.set(ids[i], value.gap ? value : Value{value[k]});
       steady_state_.reset();
-    } else if (value.gap || !std::isfinite(value[k])) {
-      return false;
-    } else if (is_covariance) {
+      continue;
+    }
+    if (value.gap || !std::isfinite(value[k])) return false;
+    if (is_covariance) {
       shocks_.set_covariance(i, j, value[k]);
     } else if (has_shocks && i >= lag && i < lag + periods) {
       experiment_->shocks(i - lag, j) = value[k];

@@ -7,24 +7,24 @@ namespace ballast::engine {
 namespace {
 
 // Lets the rules below be written as ordinary formulas.
-struct Term {
+struct Expression {
   Graph& graph;
   NodeId id;
 
-  Term number(double value) const { return {graph, graph.constant(value)}; }
-  Term then(Op op) const { return {graph, graph.apply(op, id)}; }
-  Term with(Op op, Term other) const { return {graph, graph.apply(op, id, other.id)}; }
-  Term operator+(Term other) const { return with(Op::Add, other); }
-  Term operator-(Term other) const { return with(Op::Subtract, other); }
-  Term operator*(Term other) const { return with(Op::Multiply, other); }
-  Term operator/(Term other) const { return with(Op::Divide, other); }
-  Term operator-() const { return then(Op::Negate); }
+  Expression number(double value) const { return {graph, graph.constant(value)}; }
+  Expression then(Op op) const { return {graph, graph.apply(op, id)}; }
+  Expression with(Op op, Expression other) const { return {graph, graph.apply(op, id, other.id)}; }
+  Expression operator+(Expression other) const { return with(Op::Add, other); }
+  Expression operator-(Expression other) const { return with(Op::Subtract, other); }
+  Expression operator*(Expression other) const { return with(Op::Multiply, other); }
+  Expression operator/(Expression other) const { return with(Op::Divide, other); }
+  Expression operator-() const { return then(Op::Negate); }
 };
 
 // The derivative of f = op(a, b) with respect to a. At a tie, max and min follow their second
 // argument, as Dynare's generated code does.
-Term by_first(Op op, Term f, Term a, Term b) {
-  const Term one = f.number(1);
+Expression by_first(Op op, Expression f, Expression a, Expression b) {
+  const Expression one = f.number(1);
   switch (op) {
     case Op::Add:
     case Op::Subtract:
@@ -91,7 +91,7 @@ Term by_first(Op op, Term f, Term a, Term b) {
   }
 }
 
-Term by_second(Op op, Term f, Term a, Term b) {
+Expression by_second(Op op, Expression f, Expression a, Expression b) {
   switch (op) {
     case Op::Add:
       return f.number(1);
@@ -121,7 +121,7 @@ std::vector<Partial> differentiate(Graph& graph, NodeId root) {
   // The derivative of the root with respect to each node of `order`.
   std::vector<NodeId> adjoints(order.size(), graph.constant(0));
   adjoints.back() = graph.constant(1);
-  const auto add_to = [&](NodeId operand, Term contribution) {
+  const auto add_to = [&](NodeId operand, Expression contribution) {
     NodeId& sum = adjoints[static_cast<std::size_t>(
         std::lower_bound(order.begin(), order.end(), operand) - order.begin())];
     sum = graph.apply(Op::Add, sum, contribution.id);
@@ -129,15 +129,15 @@ std::vector<Partial> differentiate(Graph& graph, NodeId root) {
   std::vector<Partial> partials;
   for (std::size_t i = order.size(); i-- > 0;) {
     const Node node = graph[order[i]];
-    const Term adjoint{graph, adjoints[i]};
+    const Expression adjoint{graph, adjoints[i]};
     if (!node.varies || graph.equals(adjoint.id, 0)) continue;
     if (node.kind == Node::Kind::Leaf) {
       partials.push_back({node.leaf, adjoint.id});
       continue;
     }
-    const Term f{graph, order[i]};
-    const Term a{graph, node.a};
-    const Term b{graph, node.b};
+    const Expression f{graph, order[i]};
+    const Expression a{graph, node.a};
+    const Expression b{graph, node.b};
     if (graph[node.a].varies) add_to(node.a, adjoint * by_first(node.op, f, a, b));
     if (operand_count(node.op) == 2 && graph[node.b].varies)
       add_to(node.b, adjoint * by_second(node.op, f, a, b));

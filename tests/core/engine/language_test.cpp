@@ -132,33 +132,34 @@ TEST_CASE("other MATLAB is skipped with its line, and never silently changes a r
   CHECK_THAT(warnings,
              Contains("Line 3: skipped MATLAB code: close all") && Contains("Line 4: skipped"));
 
-  for (const std::string script :
-       {"p = 1;\nr = fzero(@(z) z, 1);\np = r;",
-        "p = 1;\n[a, r] = calibrate(1);\np = 2*r;",
-        "p = 1;\nif exist('f', 'file')\np = 2;\nend",
-        "p = 1;\nload values\nset_param_value('p', p);",
-        "p = 1;\nM_.params(i) = 3;",
-        "p = 1;\nM_.Sigma_e = cov(data);",
-        "p = 1;\noo_.steady_state(i) = 2;",
-        "p = 1;\nM_.Sigma_e(2, 1) = 1;",
-        "p = 1;\noo_.exo_simul(1, 1) = 1;",
-        "m = [1 2; 3 4];\nr = m*m;\np = r(1);",
-        "m = [1 2; 3 4];\nr = m^2;\np = r(1);",
-        "m = [1 2; 3 4];\nr = m(3, 1);\np = r;",
-        "v = [1 2];\nr = sum(v(v > 0));\np = r;",
-        "v = [1 2];\nr = v + v';\np = r(1);",
-        "calibration\nv(2) = 1;\np = v(1);",
-        "p = 1;\nM_.params(1) = f(2);\nr = M_.params(1);\np = max(r, 1);",
-        "p = 1;\nwhile more()\nshocks; var e = 1; end;\nend",
-        "p = 1;\nfor i = 1:3\np = i;\nbreak\nend",
-        "v = [1 2];\nv(i) = 5;\np = v(1);",
-        "s.a = 1;\ns = load('s');\np = s.a;",
-        "r = 1;\neval('r = 2');\np = r;",
-        "r = 1;\nr += 1;\np = r;",
-        "p = 1;\nload results M_"}) {
+  for (const std::string script : {"p = 1;\nr = fzero(@(z) z, 1);\np = r;",
+                                   "p = 1;\n[a, r] = calibrate(1);\np = 2*r;",
+                                   "p = 1;\nif exist('f', 'file')\np = 2;\nend",
+                                   "p = 1;\nload values\nset_param_value('p', p);",
+                                   "p = 1;\nM_.params(i) = 3;",
+                                   "p = 1;\nM_.Sigma_e = cov(data);",
+                                   "p = 1;\noo_.steady_state(i) = 2;",
+                                   "p = 1;\nM_.Sigma_e(2, 1) = 1;",
+                                   "p = 1;\noo_.exo_simul(1, 1) = 1;",
+                                   "m = [1 2; 3 4];\nr = m*m;\np = r(1);",
+                                   "m = [1 2; 3 4];\nr = m^2;\np = r(1);",
+                                   "m = [1 2; 3 4];\nr = m(3, 1);\np = r;",
+                                   "v = [1 2];\nr = sum(v(v > 0));\np = r;",
+                                   "v = [1 2];\nr = v + v';\np = r(1);",
+                                   "calibration\nv(2) = 1;\np = v(1);",
+                                   "p = 1;\nwhile more()\nshocks; var e = 1; end;\nend",
+                                   "p = 1;\nfor i = 1:3\np = i;\nbreak\nend",
+                                   "v = [1 2];\nv(i) = 5;\np = v(1);",
+                                   "s.a = 1;\ns = load('s');\np = s.a;",
+                                   "r = 1;\neval('r = 2');\np = r;",
+                                   "r = 1;\nr += 1;\np = r;",
+                                   "p = 1;\nload results M_"}) {
     CHECK_THAT(message_of(around(script), ErrorKind::MissingValue),
                Contains("MATLAB code on line 3"));
   }
+  CHECK_THAT(message_of(around("p = 1;\nM_.params(1) = f(2);\nr = M_.params(1);\np = max(r, 1);"),
+                        ErrorKind::MissingValue),
+             Contains("MATLAB function 'f' on line 3"));
 }
 
 TEST_CASE("as in Dynare, the rest of a MATLAB line does not reach the model") {
