@@ -32,7 +32,7 @@ var
   inflation_in_2     // two quarters ahead
 
   // The loan contract
-  loans
+  loans (long_name='Loans, valued in local currency')
   loan_to_value      // loans over the market value of pledged capital
   lending_rate       // fixed today, paid next quarter
   capital_return     // realised, in local money
@@ -51,7 +51,7 @@ var
   breach_density     // of the loan return at that point
   wholesale_spread   // required loan return less the funding rate, net and quarterly
   fined              // share of banks fined this quarter
-  minimum            // capital ratio required on loans made this quarter
+  minimum (long_name='Minimum capital ratio')  // on loans made this quarter
 
   // Driving processes
   foreign_rate       // with the country spread
@@ -60,9 +60,9 @@ var
   bubble             // log of the market price over the fundamental price
 
   // Indicators
-  gdp                // at steady-state prices
-  lending_spread     // lending rate less funding rate, a fraction a year
-  capital_ratio      // realised by the banking system, before payouts
+  gdp (long_name='GDP')  // at steady-state prices
+  lending_spread (long_name='Lending spread (0.01 is 100 bp)')  // over the funding rate, a year
+  capital_ratio (long_name='Capital ratio')  // realised by the banking system, before payouts
   collateral_return  // log, in the loan currency
 ;
 

@@ -249,7 +249,7 @@ bool is_only_local_optimum(double wholesale_spread, double fine) {
 std::string local_optimum_warning(const std::string& where) {
   return where +
          ", defending the buffer costs banks more than simply paying the fine, so their choice "
-         "is only a local optimum.";
+         "is only the best of those nearby: a local optimum.";
 }
 
 void warn_if_only_local_optimum(const Economy& economy, Result& result) {

@@ -42,8 +42,9 @@ Policy printed_best(const PaperTable& table, std::size_t column) {
 }
 
 std::string listed(const Policy& policy) {
-  return to_text(policy.strength) + ", " + to_text(policy.inflation_response) + " and " +
-         to_text(policy.output_response);
+  return "strength " + to_text(policy.strength) + " with responses of " +
+         to_text(policy.inflation_response) + " to inflation and " +
+         to_text(policy.output_response) + " to output";
 }
 
 void add_summary(const std::string& prefix, const char* label, double gain, const Candidate& best,
@@ -92,12 +93,10 @@ void add_ours(const Grid& grid, const PaperTable& table, std::size_t chosen, Res
   result.values["our_fixed_ratio"] = result.series["our_ratio"].y.front();
 
   const Policy printed = printed_best(table, chosen);
-  result.notes.push_back(
-      best.policy == printed
-          ? "A match. The best strength, response to inflation and response to output are " +
-                listed(printed) + " in both."
-          : "A miss. The best strength, response to inflation and response to output are " +
-                listed(printed) + " in the paper, but " + listed(best.policy) + " here.");
+  result.notes.push_back(best.policy == printed
+                             ? "A match: the best policy is " + listed(printed) + " in both."
+                             : "A miss: the paper’s best policy is " + listed(printed) +
+                                   ". Ours is " + listed(best.policy) + ".");
 }
 
 Result compute_tables(const Inputs& in) {

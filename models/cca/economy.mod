@@ -34,18 +34,21 @@ varexo e_oil e_outside_demand;
 
 @#for i in ALL
 var
-  output_@{i} unemployment_@{i} wages_@{i}     // gaps
+  output_@{i} (long_name='Output gap @{i}, %')
+  unemployment_@{i} wages_@{i}                 // gaps
   inflation_@{i} inflation_yoy_@{i}            // headline: quarterly, year on year
   core_@{i} core_yoy_@{i}
   real_fx_@{i} effective_fx_@{i}               // against the anchor, and all partners; up is weaker
   depreciation_@{i}                            // nominal, percent in the quarter
-  policy_rate_@{i} short_rate_@{i} long_rate_@{i}
+  policy_rate_@{i} (long_name='Policy rate @{i}, %')
+  short_rate_@{i} long_rate_@{i}
   real_long_gap_@{i}
-  premium_@{i}                                 // short lending rate less policy rate, points
+  premium_@{i} (long_name='Lending spread @{i}, points')   // short lending rate less policy rate
   mean_spread_@{i}
   pv_profits_@{i} pv_rents_@{i} pv_wages_@{i}  // present values; trend is 1
   shares_firm_@{i} shares_bank_@{i} shares_@{i} houses_@{i}   // price gaps
-  capital_@{i} buffer_@{i}                     // banks' capital ratio, cyclical shift in its target
+  capital_@{i} (long_name='Capital ratio @{i}')
+  buffer_@{i}                                  // cyclical shift in its target
   credit_@{i} bank_put_@{i}                    // for display: loan gap, put in percent of GDP
   @#for x in DISTURBANCES
   x_@{x}_@{i}

@@ -9,7 +9,7 @@
 // - Pin this run, then fix the requirement with phi_b = 0.
 //   Compare the moments.
 // - Set chi = 0, and the three-equation model is back.
-// - Make the rule respond to the spread, -s, and not to credit.
+// - Make the rule watch the spread instead: m = -10*s.
 
 var
   x  (long_name='Output gap')

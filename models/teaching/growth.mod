@@ -4,8 +4,9 @@
 //
 // Try it:
 // - Raise sigma. Capital takes longer to come back.
-// - Set delta = 1. The share saved is then always alpha*beta.
-// - Write k for k(-1) in production, and watch the roots.
+// - With sigma = 1 again, set delta = 1. The share saved is
+//   then always alpha*beta.
+// - Write rho = 1.05, and watch a root leave the circle.
 
 var
   y (long_name='Output')

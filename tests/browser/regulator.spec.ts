@@ -66,7 +66,9 @@ test('a class link is played by keyboard, debriefed, handed in and scored again'
   const handIn = await downloadFrom(page, button(page, 'Download my hand-in'));
   expect(JSON.parse(handIn).game).toEqual(game);
   await page.locator('[data-remark=missed-stop] a').press('Enter');
-  await expect(page.locator('.step:visible')).toHaveId('dollars');
+  await expect(page.locator('.step:visible')).toHaveId('calm');
+  await page.goBack();
+  await expect(page.locator('[data-policy=player] b')).toHaveText('436');
 
   const changed = (name, changes) =>
     upload(
@@ -171,4 +173,27 @@ test('a damaged save is set aside, and a core that fails to load can be tried ag
   await page.unrouteAll();
   await button(page, 'Try again').click();
   await atQuarter(page, 1);
+});
+
+test('a second tab catches up with the first, and keys work after a click', async ({
+  page,
+  context,
+}) => {
+  const other = await context.newPage();
+  for (const tab of [other, page]) {
+    await tab.goto(linkTo(4));
+    await button(tab, 'Take office').click();
+  }
+  for (const quarter of [1, 2, 3]) {
+    await atQuarter(page, quarter);
+    await button(page, 'Next quarter').click();
+  }
+  await atQuarter(page, 4);
+  await page.keyboard.press('ArrowRight');
+  await expect(page.locator('.game-choice b')).toHaveText('8.5%');
+
+  await atQuarter(other, 1);
+  await button(other, 'Next quarter').click();
+  await expect(other.getByRole('alert')).toContainText('another tab');
+  await atQuarter(other, 4);
 });

@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { curveFor, seriesOf } from '../../wasm/api/file-experiment.ts';
 import { modelFileOf } from '../../web/formats/work.ts';
+import { choose } from '../../web/workbench/choice.ts';
 import { starters } from '../../web/workbench/starters.ts';
 import { allCells, Sweep } from '../../web/workbench/sweep.ts';
 import { lab, solver } from './support.ts';
@@ -39,6 +40,19 @@ test('the model with banks nests the three equations, and its rule steadies outp
   const variance = (phi_b) => study('capital-rule', { phi_b }).runs[0].moments.variance.x;
   expect(variance(0)).toBeGreaterThan(nested.moments.variance.x);
   expect(variance(0.25)).toBeLessThan(variance(0));
+});
+
+test('the edits that the files suggest do what they say', () => {
+  expect(study('growth', { rho: 1.05 }).diagnosis.stability.verdict).toBe('no-stable-solution');
+  const { source } = modelFileOf(starters['capital-rule']);
+  const variance = (rule) =>
+    lab.runFile({ source: source.replace('m = phi_b*b', rule) }).runs[0].moments.variance.x;
+  expect(variance('m = -10*s')).toBeLessThan(0.9 * variance('m = 0'));
+});
+
+test('charts of variables that have gone give way to the file’s own', () => {
+  const { variables } = choose(study('growth'), starters['new-keynesian'].view);
+  expect(variables.map(({ name }) => name)).toEqual(['i', 'y', 'c', 'k']);
 });
 
 test('a model with many solutions still has its roots and its reason', () => {

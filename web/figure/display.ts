@@ -180,6 +180,7 @@ export class Display {
         ghost: ghost && withheld(ghost, prediction),
         dragging: this.#dragging,
         sketch: prediction?.sketch && { ...prediction.sketch, open: prediction.open },
+        isWithheld: prediction?.open,
         highlight,
         look,
       }

@@ -36,6 +36,8 @@ export interface Scene {
   ghost?: (Run & { label: string }) | undefined;
   /** Axes hold still meanwhile. */
   dragging: boolean;
+  /** Whether some of the result is kept back for a guess. */
+  isWithheld?: boolean;
   sketch?: Sketch | undefined;
   highlight?: Topic | undefined;
   look: Look;

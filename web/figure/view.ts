@@ -84,7 +84,7 @@ function toolbar({
             <button type="button" ?disabled=${locked} @click=${actions.reset}>${words.reset}</button>`
           : nothing
       }
-      ${importOwn ? html`<button type="button" ?disabled=${locked} @click=${importOwn}>${words.ownFile}</button>` : nothing}
+      ${importOwn ? html`<button type="button" class="own-file" ?disabled=${locked} @click=${importOwn}>${words.ownFile}</button>` : nothing}
       <span class="spacer"></span>
       ${modelLink ? html`<a class="quiet" href=${modelLink} target="_blank" rel="noopener">${words.openModel}</a>` : nothing}
       ${lessonLink ? html`<a href=${lessonLink} target="_blank" rel="noopener">${words.lesson}</a>` : nothing}

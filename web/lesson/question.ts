@@ -66,6 +66,7 @@ export class QuestionElement extends TaskElement<QuestionTask> {
 
   override reveal(): void {
     this.save({ progress: 'helped' });
+    if (this.task.show && this.closest('[data-present]')) this.showOnFigure(this.task.show);
   }
 
   async #attempt(attempt: number): Promise<void> {

@@ -180,11 +180,17 @@ function ending({ seen, openDebrief }: Desk): TemplateResult {
     </div>`;
 }
 
+/** After a click, the arrows and Enter must still reach the slider. A chart keeps them for its cursor. */
+function keepKeysWorking(event: MouseEvent): void {
+  if (event.detail > 0 && !(event.composedPath()[0] instanceof HTMLCanvasElement))
+    document.getElementById('game-minimum')?.focus({ preventScroll: true });
+}
+
 export function deskView(desk: Desk): TemplateResult {
   const { isOver, isAwaitingDecision } = desk.sitting;
   return html`
     <h1 class="spoken">${allWords.title}</h1>
-    <div class="game-desk" data-state=${isOver ? 'over' : isAwaitingDecision ? 'ready' : 'busy'}>
+    <div class="game-desk" data-state=${isOver ? 'over' : isAwaitingDecision ? 'ready' : 'busy'} @click=${keepKeysWorking}>
       ${clock(desk)}${newspaper(desk)}${charts(desk)}${isOver ? ending(desk) : control(desk)}
     </div>
     <section class="game-reminder">

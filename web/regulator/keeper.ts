@@ -46,12 +46,21 @@ export function hashForSeed(seed: number): string {
 /** A link to a seed that has not been played. */
 export const freshGame: string = hashForSeed(randomSeed());
 
+function furthestFirst(a: Game, b: Game): number {
+  return b.attempt - a.attempt || b.decisions.length - a.decisions.length;
+}
+
+/** The same game, if another tab has taken it further. */
+export function playedElsewhere(game: Game): Game | undefined {
+  return read(stored(game.seed), game.seed).find((other) => furthestFirst(other, game) < 0);
+}
+
 /** Without a seed, the game last played, or else a new one. */
 export function loadGame(wanted: number | undefined): Game {
   const seed = wanted ?? seedSchema.safeParse(Number(stored('last'))).data ?? randomSeed();
   const [furthest = { seed, decisions: [], attempt: 1 }] = [history.state?.game, stored(seed)]
     .flatMap((json) => read(json, seed))
-    .sort((a, b) => b.attempt - a.attempt || b.decisions.length - a.decisions.length);
+    .sort(furthestFirst);
   history.replaceState(history.state, '', hashForSeed(seed));
   return furthest;
 }

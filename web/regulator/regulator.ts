@@ -23,7 +23,7 @@ export function startRegulator(root: HTMLElement, link: Link): void {
   const sitting = new Sitting(loadGame(link.game?.seed), () => show());
   const view = {
     hasBegun: sitting.game.decisions.length > 0,
-    wantsDebrief: false,
+    wantsDebrief: history.state?.isDebriefed === true,
     gauge: 'spread_bp' as Gauge,
     rival: 'build_release' as Rival,
   };
@@ -51,12 +51,16 @@ export function startRegulator(root: HTMLElement, link: Link): void {
       experiment: play,
       gauge: view.gauge,
       showGauge: (gauge) => change({ gauge }),
-      openDebrief: () => change({ wantsDebrief: true }),
+      openDebrief: () => {
+        // So that coming back from a lesson returns to it.
+        history.replaceState({ ...history.state, isDebriefed: true }, '');
+        change({ wantsDebrief: true });
+      },
     });
     return [sitting.isOver ? 'ending' : 'desk', content];
   };
   const show = (): void => {
-    view.wantsDebrief &&= sitting.isOver;
+    view.wantsDebrief &&= sitting.game.decisions.length > 0;
     const [name, content] = scene();
     const failure = html`<p class="problem game-failure" role="alert">${sitting.failure} <button type="button" class="button" @click=${() => sitting.solve()}>${words.desk.retry}</button></p>`;
     render(html`${sitting.failure ? failure : nothing}${content}`, root);

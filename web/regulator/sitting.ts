@@ -2,7 +2,9 @@
 import { messageOf } from '../../wasm/api/error.ts';
 import type { RunRequest, RunResult } from '../../wasm/api/run.ts';
 import { type Game, gameQuarters, type Minimum, minimums } from '../formats/game.ts';
-import { saveGame } from './keeper.ts';
+import { notify } from '../page/notice.ts';
+import { words } from '../text/regulator.ts';
+import { playedElsewhere, saveGame } from './keeper.ts';
 import { debriefRequest, isOver, playRequest, slicesOf } from './solve.ts';
 
 export class Sitting {
@@ -39,15 +41,29 @@ export class Sitting {
   }
 
   decide(): void {
-    if (!this.isAwaitingDecision) return;
+    if (!this.isAwaitingDecision || this.#catchesUp()) return;
     this.game = { ...this.game, decisions: [...this.game.decisions, this.choice] };
     saveGame(this.game);
     void this.solve();
   }
 
   replay(): void {
-    this.game = { ...this.game, decisions: [], attempt: this.game.attempt + 1 };
-    this.choice = minimums[0];
+    if (!this.#catchesUp())
+      this.#takeUp({ ...this.game, decisions: [], attempt: this.game.attempt + 1 });
+  }
+
+  /** Another tab's progress is joined, and never overwritten. */
+  #catchesUp(): boolean {
+    const further = playedElsewhere(this.game);
+    if (!further) return false;
+    notify(words.caughtUp);
+    this.#takeUp(further);
+    return true;
+  }
+
+  #takeUp(game: Game): void {
+    this.game = game;
+    this.choice = game.decisions.at(-1) ?? minimums[0];
     this.seen = undefined;
     this.debrief = undefined;
     saveGame(this.game);

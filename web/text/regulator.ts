@@ -153,7 +153,7 @@ export const remarks: Record<string, { title: string; detail(amount: number): st
   'released-early': {
     title: 'You released too soon',
     detail: (minimum) =>
-      `You had the minimum at ${percent(minimum)} in the boom, but let it go before the real bust. Every warning sign gives false alarms.`,
+      `You had the minimum at ${percent(minimum)} in the boom, but let it go before the real bust. Like any alarm, a jump in spreads is often false.`,
   },
   'too-late': {
     title: 'You acted too late',
@@ -168,7 +168,7 @@ export const remarks: Record<string, { title: string; detail(amount: number): st
   'missed-stop': {
     title: 'Foreign money left, and you had no buffer',
     detail: (minimum) =>
-      `The minimum was ${percent(minimum)}. The currency fell, debts in foreign currency swelled, and banks passed their losses on.`,
+      `The minimum was ${percent(minimum)}. Cheap loans and calm years were the warning. Thin banks met the stop, and passed their losses on.`,
   },
   'raised-in-bust': {
     title: 'The minimum rose in the bust',
@@ -325,6 +325,7 @@ export const words = {
       rule: 'Raises the minimum as credit over GDP rises above its trend, from a gap of 0.5% to one of 2.5%.',
     },
   },
+  caughtUp: 'You had played on in another tab, so this one has caught up.',
   cannotSave:
     'This browser’s storage is blocked or full. Your game survives a reload, but not the closing of this tab.',
   unreadable: (reason: string): string => `${reason} A new game has been started.`,

@@ -35,6 +35,7 @@ export const text = {
     ghostPinned: 'pinned',
     ghostValue: (ghost: string, value: string): string => `${ghost}: ${value}`,
     yourGuess: 'your guess',
+    afterGuess: 'Guess first',
     drawHere: 'Draw here',
     locked: 'Make your prediction to unlock the sliders.',
     lesson: 'Full lesson',

@@ -34,7 +34,7 @@ export function choose(study: Study | undefined, view: View): Choice | undefined
   const found = (names: readonly string[] = []): Named[] =>
     [...new Set(names)].flatMap((name) => named(outline.variables, name) ?? []);
   const usual = !isPath && run.listed.length > 0 ? found(run.listed) : outline.variables;
-  const wanted = found(view.variables).slice(0, mostCharts);
+  const count = Math.min(mostCharts, new Set(view.variables).size || usualCharts);
   const [series = []] = Object.values((isPath ? run.paths : run.irfs[shock ?? '']) ?? {});
   const periods = view.periods ?? (isPath ? usualPathPeriods : series.length);
   return {
@@ -42,7 +42,7 @@ export function choose(study: Study | undefined, view: View): Choice | undefined
     index: study.runs.indexOf(run),
     shocks,
     shock,
-    variables: wanted.length > 0 ? wanted : usual.slice(0, usualCharts),
+    variables: [...new Set([...found(view.variables), ...usual])].slice(0, count),
     scale: view.scale ?? usualScale(run),
     periods: Math.min(series.length, Math.max(2, Math.round(periods))),
   };

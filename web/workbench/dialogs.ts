@@ -52,7 +52,7 @@ export function openModelsDialog(desk: Desk, refusal?: string): void {
     const name = model.files[0]?.name ?? '';
     const when = new Date(model.saved).toLocaleString(undefined, {
       dateStyle: 'medium',
-      timeStyle: 'short',
+      timeStyle: 'medium',
     });
     const remove = (): void => {
       desk.shelf.remove(model.id);

@@ -46,8 +46,12 @@ async function openAddress(desk: Desk, link: Link): Promise<boolean> {
   const work = await workIn(location.hash, link).catch((error) =>
     notify(`${messageOf(error)} ${text.stored.linkIgnored}`),
   );
-  if (work) desk.open(work);
-  return work !== undefined;
+  if (!work) return false;
+  desk.open(work);
+  const { name: file = '', text: source = '' } = work.files[0] ?? {};
+  const line = 1 + source.split('\n').findIndex((row) => row.includes(words.opening.experiment));
+  if (line > 0) desk.goTo({ file, line, column: 1 }, false);
+  return true;
 }
 
 function openLast(desk: Desk): void {
@@ -119,7 +123,9 @@ export async function startWorkbench(root: HTMLElement, link: Link): Promise<voi
   draw();
   acceptDrops(desk);
   guardWork(desk);
-  addEventListener('hashchange', () => openAddress(desk, {}));
+  addEventListener('hashchange', async () => {
+    if (!(await openAddress(desk, {})) && history.state?.model) openLast(desk);
+  });
   // A drag that ends where it began fires no change event.
   addEventListener('pointerup', () => {
     if (!desk.isDragging) return;

@@ -11,6 +11,8 @@ constexpr Notches useful_buffer = 3;
 constexpr int fragile_quarters = 6;
 // As long as the highest minimum takes to arrive.
 constexpr int building_quarters = notice_quarters + top_notch;
+// A bust keeps output low for about this long, whatever the minimum.
+constexpr int slump_quarters = 10;
 constexpr int idle_quarters = 6;
 
 using Minimums = std::vector<Notches>;
@@ -41,11 +43,12 @@ std::vector<Remark> review(const Game& game, const Scenario& scenario) {
   const int last = static_cast<int>(game.decisions.size());
   const Minimums minimum = in_force(game.decisions, last);
   std::vector<Remark> remarks;
-  std::vector<int> is_near_bust(game_quarters + fragile_quarters);
+  std::vector<int> is_near_bust(game_quarters + 1);
   for (const Boom& boom : scenario.booms) {
     if (!boom.has_bust()) continue;
-    std::fill(is_near_bust.begin() + std::max(0, boom.end - building_quarters),
-              is_near_bust.begin() + boom.end + bust_quarters, 1);
+    for (int t = std::max(0, boom.end - building_quarters);
+         t < boom.end + slump_quarters && t <= game_quarters; ++t)
+      is_near_bust[t] = 1;
     // A crisis in its first quarter left no time to release anything.
     if (boom.end > last || (boom.end == last && minimum[last - 1] >= useful_buffer)) continue;
     remarks.push_back(judge_bust(game, minimum, boom));

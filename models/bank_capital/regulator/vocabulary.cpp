@@ -1,6 +1,7 @@
 #include "bank_capital/regulator/vocabulary.hpp"
 
 #include <cmath>
+#include "bank_capital/report.hpp"
 
 #include "bank_capital/economy.hpp"
 #include "bank_capital/regulator/score.hpp"
@@ -106,9 +107,7 @@ void add_warnings(const Game& game, Result& result) {
   const double fine = bank_capital::economy_at({})->parameter("fine");
   for (int t = 1; t <= game.quarters(); ++t) {
     if (game.level("wholesale_spread", t) < fine) continue;
-    result.warnings.push_back("In quarter " + to_text(t) +
-                              ", defending the buffer costs banks more than simply paying the "
-                              "fine, so their choice is only a local optimum.");
+    result.warnings.push_back(bank_capital::local_optimum_warning("In quarter " + to_text(t)));
     break;
   }
   if (!game.crisis) return;

@@ -96,6 +96,7 @@ TEST_CASE("The review tells each way of meeting a bust from the others") {
   CHECK(review_ids(raised_between(1, 1), Ending::Stop) == "missed-stop");
   CHECK(review_ids(raised_between(1, 41), Ending::Fade, 0.1).empty());
   CHECK(review_ids(raised_between(1, 41), Ending::Fade, -0.1) == "idle-capital");
+  CHECK(review_ids(raised_between(8, 30), Ending::Stop, -0.1) == "held-on");
 }
 
 TEST_CASE("A crisis has no score, loses to any finished game, and is left out of means") {

@@ -32,6 +32,8 @@ export class Annotator {
     for (const rule of this.#drawing.rules)
       this.#stroke(this.#endsOf(rule), colourOf(this.#scene, rule.topic));
     if (this.#scene.sketch?.open) this.#drawInvitation();
+    else if (this.#scene.isWithheld && this.#drawing.traces.every(({ points }) => !points[0]))
+      this.#say(text.figure.afterGuess, left + width / 2);
     context.restore();
 
     context.save();
@@ -130,13 +132,26 @@ export class Annotator {
     const context = this.#context;
     context.fillStyle = translucent(look.colours.ink, 0.05);
     context.fillRect(start, top, end - start, height);
-    if (sketch?.points.length) return;
-    Object.assign(context, {
+    if (!sketch?.points.length) this.#say(text.figure.drawHere, (start + end) / 2);
+  }
+
+  #say(words: string, x: number): void {
+    const { look } = this.#scene;
+    const { top, height } = this.#chart.chartArea;
+    Object.assign(this.#context, {
       fillStyle: look.colours.muted,
       font: fontOf(look, 600, 1.15),
       textAlign: 'center',
     });
-    context.fillText(text.figure.drawHere, (start + end) / 2, top + height * 0.3);
+    this.#context.fillText(words, x, top + height * 0.3);
+  }
+
+  /** Highest first, and without the thin tails, where a label would seem to name something else. */
+  #nearPeak(stops: readonly Point[]): Point[] {
+    const sorted = stops.toSorted((a, b) => a.y - b.y);
+    const floor = this.#pixel({ y: 0 }).y;
+    const peak = floor - (sorted[0]?.y ?? floor);
+    return peak > 0 ? sorted.filter(({ y }) => floor - y >= peak / 3) : sorted;
   }
 
   /** Along a line from its right-hand end, or from the peak of an area, but first where no other line is near. */
@@ -157,8 +172,8 @@ export class Annotator {
       stops.push({ x: heightAt(upward, y) ?? Number.NaN, y });
     }
     const corners = trace.line.style === 'region' ? pixels : pixels.slice(-1);
-    const visible = [...stops, ...corners].filter((stop) => this.#isInside(stop));
-    if (trace.line.style === 'area') visible.sort((a, b) => a.y - b.y);
+    const inside = [...stops, ...corners].filter((stop) => this.#isInside(stop));
+    const visible = trace.line.style === 'area' ? this.#nearPeak(inside) : inside;
     const enough = 1.6 * this.#scene.look.fontSize;
     const clearance = ({ x, y }: Point): number =>
       Math.min(enough, ...others.map((line) => Math.abs((heightAt(line, x) ?? Infinity) - y)));
@@ -166,7 +181,11 @@ export class Annotator {
       .map((stop) => ({ stop, room: clearance(stop) }))
       .sort((a, b) => b.room - a.room)
       .flatMap(({ stop }) => around(stop));
-    return trace.line.style === 'region' ? inwards(spots) : spots;
+    if (trace.line.style === 'region') return inwards(spots);
+    // A tail that starts at its highest has room inside, in the corner where it is cut off.
+    const [start] = pixels;
+    const isTail = trace.line.style === 'area' && start && pixels.every(({ y }) => y >= start.y);
+    return isTail && start.x > left + 1 ? [{ x: start.x, y: bottom, dx: 1, dy: -1 }] : spots;
   }
 
   #drawLabels(): void {
@@ -181,7 +200,7 @@ export class Annotator {
       for (const line of isJoined ? [pixels] : pixels.map((pixel) => [pixel])) labeller.avoid(line);
     }
     for (const rule of rules) labeller.avoid(this.#endsOf(rule));
-    for (const marker of markers) labeller.avoid([this.#pixel(marker)]);
+    for (const marker of markers) labeller.avoidMarker(this.#pixel(marker));
 
     for (const marker of markers) {
       const centre = this.#pixel(marker);

@@ -61,7 +61,8 @@ export function datasetOf(trace: Trace, all: readonly Trace[], scene: Scene): Da
   return {
     ...common,
     type: 'line',
-    pointRadius: 0,
+    pointRadius: trace.points.length === 1 && trace.role !== 'guess' ? weight * 1.5 : 0,
+    pointBackgroundColor: colour,
     borderWidth: weight * (weights[style] ?? 1),
     borderDash: dashes[style] ?? [],
     borderCapStyle: style === 'dotted' ? 'round' : 'butt',

@@ -54,6 +54,11 @@ export class Labeller {
     });
   }
 
+  /** A marker matters more than any stretch of line. */
+  avoidMarker(centre: Point): void {
+    this.#ink.push(...Array<Point>(100).fill(centre));
+  }
+
   /** Uses the first clear spot, or failing that the least crowded. */
   write(label: string, colour: string, spots: readonly Spot[], weight = 600): void {
     if (label === '') return;
