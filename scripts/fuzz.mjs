@@ -61,6 +61,7 @@ function fuzz(target, seconds) {
     '-timeout=20',
     '-malloc_limit_mb=256',
     '-verbosity=0',
+    '-print_funcs=0',
     '-print_final_stats=1',
   ]);
 }

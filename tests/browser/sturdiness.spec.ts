@@ -114,7 +114,7 @@ test('a core that does not arrive is explained, and the text can be read', async
     await page.goto('lessons/leverage-cycle/');
     await expect(figure.getByRole('alert'), what).toContainText('could not be');
     await expect(page.locator('.step:visible h2')).toBeVisible();
-    await page.unroute('**/*.wasm');
+    await page.unrouteAll({ behavior: 'wait' });
     await figure.getByRole('button', { name: 'Try again' }).click();
     await ready(figure);
   }

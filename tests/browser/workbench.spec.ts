@@ -61,7 +61,8 @@ test('a model is edited, broken, mended, pinned, shared, embedded and reopened',
     /2\.3094\s*1\.1547/,
   );
   await press(page, 'Responses');
-  await page.getByLabel('Add a slider…').selectOption('kappa');
+  await page.getByLabel('Add a slider…').selectOption('rho');
+  await expect(page.locator('input[data-name=rho]')).toHaveValue('0.5');
   await typeValue(page, 'kappa', '0.2');
   await expect(inflationChart(page)).toHaveAttribute('aria-label', /from 0\.792/);
   await press(page, 'Write into the file');
@@ -93,7 +94,7 @@ test('a model is edited, broken, mended, pinned, shared, embedded and reopened',
   await ready(page.frameLocator('iframe').locator('ballast-figure'));
   await ready(figure);
   await typeValue(figure, 'kappa', '0.05');
-  await expect(figure.locator('canvas').first()).toHaveAttribute('aria-label', /from 0\.198/);
+  await expect(figure.getByRole('img', { name: /^Inflation/ })).toHaveAccessibleName(/from 0\.198/);
   const tab = await follow(figure.getByRole('link', { name: 'Open the model' }));
   await expect(inflationChart(tab)).toHaveAttribute('aria-label', /from 0\.198/);
 });
@@ -218,7 +219,7 @@ test('an embedded figure opens its model with the same numbers, and only then lo
   const gdp = await figure.evaluate(({ result }) => result.series.gdp.y);
   const tab = await follow(figure.getByRole('link', { name: 'Open the model' }));
   const csv = String(await downloadFrom(tab, tab.getByRole('button', { name: 'Download as CSV' })));
-  const rows = csv.split(/\r?\n/).filter((row) => row.startsWith('gdp,'));
+  const rows = csv.split(/\r?\n/).filter((row) => row.startsWith('GDP,'));
   for (const quarter of [1, 4, 12])
     expect(Number(rows[quarter - 1].split(',').at(-1))).toBeCloseTo(gdp[quarter], 6);
   await press(tab, 'Map');
