@@ -25,7 +25,8 @@ function report(experiment: Experiment, result: RunResult): string {
   const series = experiment.series.map(({ name }) => name).join(', ');
   const credits = result.credits ? `\nData: ${result.credits.join('; ')}` : '';
   const notes = (result.notes ?? []).map((note) => `${note}\n`).join('');
-  return `${alignColumns(rows)}\n\n${notes}Series (add --csv or --json): ${series}${credits}`;
+  const more = series && `Series (add --csv or --json): ${series}`;
+  return `${alignColumns(rows)}\n\n${notes}${more}${credits}`.trimEnd();
 }
 
 export async function run(target: string, options: RunOptions): Promise<void> {

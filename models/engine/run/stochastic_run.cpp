@@ -82,6 +82,18 @@ class StochasticRun {
                                          list_of(not_positive), " is not."));
   }
 
+  [[noreturn]] void fail_overflow(std::size_t variable) const {
+    throw Error(ErrorKind::Model, join("'", model_.variables()[variable],
+                                       "' grows past the largest number that can be stored. Look "
+                                       "for a huge parameter or shock."));
+  }
+
+  void require_finite(const Matrix& series) const {
+    for (std::size_t k = 0; k < series.elements().size(); ++k) {
+      if (!std::isfinite(series.elements()[k])) fail_overflow(k % declared_);
+    }
+  }
+
   Matrix reported(const Matrix& deviations, double scale) const {
     Matrix series = block_of(deviations, 0, 0, deviations.rows(), declared_);
     for (std::size_t t = 0; t < series.rows(); ++t) {
@@ -117,6 +129,7 @@ class StochasticRun {
       const Matrix response = impulse_response(solution_, impulses.copy_column(k), settings_.irf);
       run_.irfs.push_back(
           {k, reported(response, settings_.relative_irf ? 100 / impulses(k, k) : 1)});
+      require_finite(run_.irfs.back().series);
     }
   }
 
@@ -153,8 +166,10 @@ class StochasticRun {
     constexpr double undefined = std::numeric_limits<double>::quiet_NaN();
     // A variable that never moves is left with rounding dust, whose correlations mean nothing.
     double largest = 0;
-    for (std::size_t i = 0; i < declared_; ++i)
+    for (std::size_t i = 0; i < declared_; ++i) {
+      if (std::isinf(all.variance[i])) fail_overflow(i);
       largest = std::fmax(largest, all.variance[i] / std::pow(solution_.units[i], 2));
+    }
     std::vector<std::string> non_stationary;
     for (std::size_t i = 0; i < declared_; ++i) {
       const bool is_constant = all.variance[i] <= 1e-26 * largest * std::pow(solution_.units[i], 2);
@@ -194,6 +209,7 @@ class StochasticRun {
                  1);
     for (std::size_t t = 0; t < settings_.periods; ++t)
       add_multiple(run_.simulation.row(t), 1, run_.mean.data(), declared_);
+    require_finite(run_.simulation);
     warnings_.emplace_back(
         "the simulation's random draws are not Dynare's, and the moments are the theoretical ones, "
         "not the sample's.");

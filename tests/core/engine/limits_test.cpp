@@ -64,6 +64,14 @@ TEST_CASE("past a limit, the error names it") {
     CHECK_THAT(message_of(each.first, ErrorKind::Limit), Contains(each.second));
 }
 
+TEST_CASE("a response, a simulation or a variance that overflows is refused by name") {
+  const std::string model = "var x y; varexo e; model; x = e; y = 1e300*x; end; shocks; var e; ";
+  for (const char* rest : {"stderr 1e10; end; stoch_simul(order=1, irf=2);",
+                           "stderr 1e8; end; stoch_simul(order=1, irf=0, periods=200);",
+                           "stderr 1; end; stoch_simul(order=1, irf=2);"})
+    CHECK_THAT(message_of(model + rest, ErrorKind::Model), Contains("'y' grows past"));
+}
+
 TEST_CASE("a mangled file gives results or an error with a place, and nothing else") {
   const std::string sound =
       "@#define N = [1, 2]\n@#for i in N\nc@{i} = @{i}/2;\n@#endfor\n" + std::string(growth_model) +
