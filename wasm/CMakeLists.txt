@@ -2,6 +2,9 @@
 file(GLOB file_bindings CONFIGURE_DEPENDS bind/*.cpp)
 set(experiment_bindings ${CMAKE_CURRENT_SOURCE_DIR}/bind/describe.cpp ${CMAKE_CURRENT_SOURCE_DIR}/bind/run.cpp)
 list(REMOVE_ITEM file_bindings ${experiment_bindings})
+# The linker keeps the first copy of each template that it meets, which is the bindings'. Without
+# inlining here, every std::vector in the solvers would be filled by one call for each number.
+add_compile_options(-Oz -finline-functions)
 add_library(bindings OBJECT ${experiment_bindings})
 target_link_libraries(bindings PUBLIC ballast_models)
 
@@ -23,8 +26,6 @@ function(add_core target)
   endif()
 endfunction()
 
-add_compile_options(-Oz)
-target_compile_options(bindings PRIVATE -Oz)
 add_core(core ${file_bindings})
 
 # The core inside ballast.js, which has no game and no workbench.
