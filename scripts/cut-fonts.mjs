@@ -6,6 +6,7 @@ import { root } from './lib/shell.mjs';
 
 const sources = {
   'common-sans': '@fontsource-variable/source-sans-3/files/source-sans-3-latin-wght-normal.woff2',
+  'common-italic': '@fontsource-variable/source-sans-3/files/source-sans-3-latin-wght-italic.woff2',
   'common-serif': '@fontsource/newsreader/files/newsreader-latin-500-normal.woff2',
 };
 const sheet = readFileSync(join(root, 'web/styles/fonts.css'), 'utf8');

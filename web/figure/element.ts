@@ -21,6 +21,7 @@ import { unpackFigure } from './packed-model.ts';
 import type { Prediction } from './prediction.ts';
 import { runtime } from './runtime.ts';
 import type { Look, Point, Run } from './scene.ts';
+import { explainUnknown } from './unknown.ts';
 import { figureView, type Toolbar } from './view.ts';
 
 export interface FigureUpdate extends RunResult {
@@ -173,10 +174,9 @@ export class FigureElement extends LitElement {
   protected override render(): TemplateResult {
     // Most of a lesson's figures are in steps not yet reached, and laying them out would delay the first.
     if (!this.#isNear && this.closest('[hidden]')) return html``;
-    const known = Object.keys(runtime().catalogue.figures).join(', ');
     const refusal = this.model
       ? this.#unpacked?.problem
-      : text.figure.unknown(this.figure ?? '', known);
+      : explainUnknown(runtime().catalogue, this.figure ?? '');
     const body = this.#display
       ? figureView(this.#display.view())
       : refusal === undefined

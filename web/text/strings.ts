@@ -5,7 +5,9 @@ export const text = {
   figure: {
     loading: 'Loading the model…',
     unknown: (id: string, known: string): string =>
-      `There is no figure "${id}". Choose from: ${known}.`,
+      `There is no figure "${id}". That lesson has: ${known}.`,
+    unknownLesson: (id: string, lessons: string): string =>
+      `${id ? `There is no figure "${id}".` : 'No figure is named.'} Write it as LESSON/FIGURE, where the lesson is one of: ${lessons}.`,
     badSettings: (reason: string): string =>
       `The settings given to this figure were not used. ${reason}`,
     stale: 'No result for these settings.',
