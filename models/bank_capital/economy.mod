@@ -1,10 +1,13 @@
-// Bank capital and aggregate risk in a small open economy, after Benes, Kumhof and Vavra (2011).
-// docs/models/bank-capital.md explains the model and lists its departures from the paper.
+// Bank capital and aggregate risk in a small open economy, after Benes,
+// Kumhof and Vavra (2011). docs/models/bank-capital.md explains the
+// model and lists its departures from the paper.
 //
-// A period is a quarter. Interest and inflation rates are gross and quarterly unless marked.
-// Prices and stocks are divided by the consumer price, and stocks are dated at the quarter's end.
-// Loans, bank funding and bank equity share one "loan currency": a basket whose weight on foreign
-// money is `dollarisation`. The banks' rates and returns are in that currency.
+// A period is a quarter. Interest and inflation rates are gross and
+// quarterly unless marked. Prices and stocks are divided by the
+// consumer price, and stocks are dated at the quarter's end. Loans,
+// bank funding and bank equity share one "loan currency": a basket
+// whose weight on foreign money is `dollarisation`. The banks' rates
+// and returns are in that currency.
 
 var
   // Households and firms
@@ -85,7 +88,8 @@ parameters
   normal_equity_return rate_smoothing inflation_response capital_rule peg banks
   stop_persistence trade_persistence productivity_persistence bubble_survival;
 
-// From the paper, with its symbols. Risks are standard deviations of logs.
+// From the paper, with its symbols. Risks are standard deviations of
+// logs.
 discount_factor        = 0.976;  // beta, read as quarterly
 labour_share           = 0.4;    // alpha_N, of gross output
 import_share           = 0.2;    // alpha_M, of gross output
@@ -132,24 +136,30 @@ model;
   # foreign_norm = (1+normal_foreign_rate)^0.25;
   # equity_norm  = (1+normal_equity_return)^0.25;
   # capital_share = 1-labour_share-import_share;
-  // Risk across all borrowers, and the risk that one bank cannot diversify
+  // Risk across all borrowers, and the risk that one bank cannot
+  // diversify
   # pool_risk = sqrt(borrower_risk^2+sector_risk^2);
   # bank_risk = sqrt(aggregate_risk^2+sector_risk^2);
-  // The real discount factor, and the change in the local value of the loan currency
+  // The real discount factor, and the change in the local value of the
+  // loan currency
   # discounting      = discount_factor*marginal_utility(+1)/marginal_utility;
   # revaluation      = 1-dollarisation+dollarisation*depreciation;
   # next_revaluation = 1-dollarisation+dollarisation*depreciation(+1);
-  // Default thresholds in levels: today, next quarter, and at the capital minimum
+  // Default thresholds in levels: today, next quarter, and at the
+  // capital minimum
   # threshold        = exp(pool_risk*default_score-pool_risk^2/2);
   # next_threshold   = exp(pool_risk*default_score(+1)-pool_risk^2/2);
   # breach_threshold = exp(borrower_risk*breach_score-borrower_risk^2/2);
-  // Shares of the amount due: given up by borrowers, and recovered from defaulters at a breach
+  // Shares of the amount due: given up by borrowers, and recovered from
+  // defaulters at a breach
   # paid      = 1-normcdf(default_score)+normcdf(default_score-pool_risk)/threshold;
   # next_paid = 1-normcdf(default_score(+1))+normcdf(default_score(+1)-pool_risk)/next_threshold;
   # recovered = (1-liquidation_cost)*normcdf(breach_score-borrower_risk)/breach_threshold;
-  // The normal score of the collateral return that takes a bank down to the minimum
+  // The normal score of the collateral return that takes a bank down to
+  // the minimum
   # bad_luck = (log(next_threshold/breach_threshold)+bank_risk^2/2)/bank_risk;
-  // The price of investment goods, and what the adjustment costs are charged on
+  // The price of investment goods, and what the adjustment costs are
+  // charged on
   # investment_price      = 1-import_content+import_content*import_price;
   # next_investment_price = 1-import_content+import_content*import_price(+1);
   # investment_growth     = log(investment/investment(-1));
@@ -223,7 +233,8 @@ model;
   [name='inflation in two quarters']
   inflation_in_2 = inflation_in_1(+1);
 
-  // The rule reads year-on-year inflation three quarters ahead, at a quarterly rate.
+  // The rule reads year-on-year inflation three quarters ahead, at a
+  // quarterly rate.
   [name='monetary regime']
   peg*(log(depreciation)-devaluation)
     +(1-peg)*(log(policy_rate/foreign_norm)-rate_smoothing*log(policy_rate(-1)/foreign_norm)
@@ -257,7 +268,8 @@ model;
   loan_return
     = lending_rate(-1)*(paid-liquidation_cost*normcdf(default_score-pool_risk)/threshold);
 
-  // With loan_return(+1) on the left instead, banks = 0 would leave the last period singular.
+  // With loan_return(+1) on the left instead, banks = 0 would leave the
+  // last period singular.
   [name='lending rate']
   lending_rate*(next_paid-liquidation_cost*normcdf(default_score(+1)-pool_risk)/next_threshold)
     = funding_rate+wholesale_spread;
@@ -266,7 +278,8 @@ model;
   discounting/inflation(+1)*next_revaluation*(funding_rate+wholesale_spread)
     = 1-liquidation_cost*normpdf(default_score(+1))/(pool_risk*(1-normcdf(default_score(+1))));
 
-  // A unit of capital is worth its payoff, plus the surplus on the loans that it backs.
+  // A unit of capital is worth its payoff, plus the surplus on the
+  // loans that it backs.
   [name='fundamental price of capital']
   fundamental_price = discounting*(rental(+1)+(1-capital_decay)*fundamental_price(+1))
     +loans/capital*(1-discounting/inflation(+1)*next_revaluation*lending_rate*next_paid);
@@ -305,8 +318,9 @@ model;
   equity = equity_return/equity_norm*target/inflation*revaluation
     *equity(-1)*(1-write_off)*exp(new_equity);
 
-  // With banks = 0 the owners put in whatever holds the equity ratio still.
-  // steady_state(new_equity) is zero; it makes both settings share one steady state.
+  // With banks = 0 the owners put in whatever holds the equity ratio
+  // still. steady_state(new_equity) is zero; it makes both settings
+  // share one steady state.
   [name='equity supply']
   banks*(new_equity-target/equity_norm*new_equity(+1)
       -outside_equity*(equity_return(+1)/equity_norm*foreign_norm/funding_rate-1))
@@ -344,7 +358,8 @@ model;
   collateral_return = log(capital_return/revaluation);
 end;
 
-// Where the search for the steady state starts: rough guesses for credit, closed forms for the rest.
+// Where the search for the steady state starts: rough guesses for
+// credit, closed forms for the rest.
 initval;
   inflation = (1+inflation_target)^0.25;
   wage_inflation = inflation;  inflation_in_1 = inflation;  inflation_in_2 = inflation;
@@ -395,7 +410,8 @@ end;
 
 steady(tolf=1e-13);
 
-// Run as it stands, the file writes off a tenth of bank equity in the first quarter.
+// Run as it stands, the file writes off a tenth of bank equity in the
+// first quarter.
 shocks;
   var write_off; periods 1; values 0.1;
 end;

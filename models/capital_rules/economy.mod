@@ -1,12 +1,14 @@
-// Countercyclical bank capital rules and monetary policy.
-// A reconstruction of the US economy in de Resende, Dib, Lalonde and Perevalov (2013), Bank of
-// Canada Working Paper 2013-8. Numbers in [brackets] are that paper's equations.
-// docs/models/capital-rules.md gives the source of each value and every departure from the paper.
+// Countercyclical bank capital rules and monetary policy. A
+// reconstruction of the US economy in de Resende, Dib, Lalonde and
+// Perevalov (2013), Bank of Canada Working Paper 2013-8. Numbers in
+// [brackets] are that paper's equations. docs/models/capital-rules.md
+// gives the source of each value and every departure from the paper.
 //
-// Quarterly. Interest and inflation rates are gross and quarterly. The numeraire is the core basket.
-// At rest GDP, hours and relative prices are 1. Stocks are dated when they are chosen.
-// Sectors: T is tradable, N is non-tradable.
-// The suffix _pot marks the potential economy: flexible prices and wages, and frozen spreads.
+// Quarterly. Interest and inflation rates are gross and quarterly. The
+// numeraire is the core basket. At rest GDP, hours and relative prices
+// are 1. Stocks are dated when they are chosen. Sectors: T is tradable,
+// N is non-tradable. The suffix _pot marks the potential economy:
+// flexible prices and wages, and frozen spreads.
 
 @#define SECTORS = ["T", "N"]
 @#define WORLDS = ["", "_pot"]
@@ -46,7 +48,8 @@ var
   leverage leverage_cap                         // loans over equity: chosen, and allowed
   unpaid_interbank unpaid_equity                // shares of what banks owe on which they default
   bank_efficiency productivity urge_to_spend    // shock processes, in logs
-  // Zero at rest. Quantities are in percent, and rates in percentage points a year.
+  // Zero at rest. Quantities are in percent, and rates in percentage
+  // points a year.
   @#for v in REPORTED
   @{v}
   @#endfor
@@ -74,14 +77,16 @@ parameters
   loan_rate_stickiness capital_friction derived_loan_cost
   banking_persistence productivity_persistence spending_persistence
   banking_size productivity_size spending_size requirement_size
-  // steady_state_model sets the rest, so that the targets above are met.
+  // steady_state_model sets the rest, so that the targets above are
+  // met.
   scale_T scale_N entry_T entry_N weight_T weight_N work_disutility transfer normal_premium wedge
   monitoring_cost interbank_penalty equity_penalty buffer_reward deposit_utility
   deposit_elasticity loan_elasticity
   normal_c normal_i normal_credit normal_worth normal_equity normal_h_T normal_h_N
 ;
 
-// Capital rule. Its signal is on_gap*output gap + on_loans*loans - on_spread*lending spread:
+// Capital rule. Its signal is
+//   on_gap*output gap + on_loans*loans - on_spread*lending spread
 //   mix 0.5, 0.5, 0 | spread 0, 0, 1 | loans/GDP -1, 1, 0 | loans 0, 1, 0 | GDP 1, 0, 0
 strength = 0;                 // long-run % cut in the cap for one point of signal; 0 fixes the cap
 rule_inertia = 0.7;
@@ -158,14 +163,16 @@ model;
 
 // ---- The real economy, once for the actual world and once for the potential one
 @#for x in WORLDS
-  // Households have external habits in consumption and hours. Both kinds work the same hours.
+  // Households have external habits in consumption and hours. Both
+  // kinds work the same hours.
   mu@{x}*p_headline@{x} = exp(urge_to_spend)*(1-habit)/(c_saver@{x} - habit*c_saver@{x}(-1));
   p_headline@{x}*c_spender@{x} = w@{x}*h@{x} + transfer;
   c@{x} = (1-spender_share)*c_saver@{x} + spender_share*c_spender@{x};
   mrs@{x} = work_disutility*((h@{x} - hours_habit*h@{x}(-1))/(1-hours_habit))^hours_curvature
       *p_headline@{x}*(c@{x} - habit*c@{x}(-1))/((1-habit)*exp(urge_to_spend));
 
-  // Price indices. The world's supply of energy slopes up in US activity.
+  // Price indices. The world's supply of energy slopes up in US
+  // activity.
   1 = weight_T*p_T@{x}^(1-sector_substitution) + weight_N*p_N@{x}^(1-sector_substitution);
   p_headline@{x}^(1-energy_substitution)
       = 1 - energy_share + energy_share*p_energy@{x}^(1-energy_substitution);
@@ -220,8 +227,9 @@ model;
   price_stickiness*(rise_@{s}-1)*rise_@{s} = goods_elasticity*mc_@{s} - (goods_elasticity-1)
       + sdf*price_stickiness*(next_rise_@{s}-1)*next_rise_@{s}*p_@{s}(+1)*y_@{s}(+1)/(p_@{s}*y_@{s});
 
-  // Entrepreneurs pay a premium that rises with their leverage. Their debt is nominal, so low
-  // inflation erodes their net worth. Some leave each quarter, and newcomers bring a constant sum.
+  // Entrepreneurs pay a premium that rises with their leverage. Their
+  // debt is nominal, so low inflation erodes their net worth. Some
+  // leave each quarter, and newcomers bring a constant sum.
   debt_@{s} = q_@{s}*k_@{s} - worth_@{s};
   premium_@{s} = normal_premium*(q_@{s}*k_@{s}/(firm_leverage*worth_@{s}))^premium_elasticity;
   rent_@{s}(+1) + (1-depreciation)*q_@{s}(+1) = q_@{s}*R_loan*premium_@{s}/pi_core(+1);
@@ -254,7 +262,8 @@ model;
   credit = exp(bank_efficiency)*interbank;                                                   // [17]
   credit = exp(bank_efficiency)*leverage*equity;                                             // [18]
 
-  // Households supply equity under the cost [19]. Its return is promised now and paid next quarter.
+  // Households supply equity under the cost [19]. Its return is
+  // promised now and paid next quarter.
   # issue = pi_core*equity/equity(-1);
   # next_issue = pi_core(+1)*equity(+1)/equity;
   exp(equity_premium/400)

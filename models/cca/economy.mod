@@ -1,17 +1,21 @@
-// A quarterly gap model whose firms, households and banks have contingent-claims balance sheets,
-// with a countercyclical capital rule.
+// A quarterly gap model whose firms, households and banks have
+// contingent-claims balance sheets, with a countercyclical capital
+// rule.
 //
-// A reconstruction of N'Diaye (2009), IMF Working Paper 09/257; "(n)" is its equation number. The
-// paper has no calibration. Values marked GPM6 are rounded from the euro-area block of Carabenciov
-// et al. (2013), IMF Working Paper 13/87, and all others are chosen. docs/models/cca.md explains
-// each departure from the paper.
+// A reconstruction of N'Diaye (2009), IMF Working Paper 09/257; "(n)"
+// is its equation number. The paper has no calibration. Values marked
+// GPM6 are rounded from the euro-area block of Carabenciov et al.
+// (2013), IMF Working Paper 13/87, and all others are chosen.
+// docs/models/cca.md explains each departure from the paper.
 //
-// Rates and inflation: percent a year. Gaps: percent, and for prices 100 times a log. Stocks:
-// ratios to annual nominal trend GDP. Spreads: basis points. Volatilities: fractions a year.
-// Suffix _1 is the home economy and _2 the anchor, which issues the foreign currency. With one
-// economy the anchor is an outside world that stays at its steady state.
+// Rates and inflation: percent a year. Gaps: percent, and for prices
+// 100 times a log. Stocks: ratios to annual nominal trend GDP. Spreads:
+// basis points. Volatilities: fractions a year. Suffix _1 is the home
+// economy and _2 the anchor, which issues the foreign currency. With
+// one economy the anchor is an outside world that stays at its steady
+// state.
 //
-// dynare economy                  the demand boom, with the capital rule on
+// dynare economy                  the demand boom, with the rule on
 // dynare economy -Deconomies=4    the same with four economies
 
 @#ifndef economies
@@ -23,7 +27,7 @@
 @#define LISTED = ["firm", "bank"]
 @#define DISTURBANCES = ["liquidity", "houses", "firms", "currency", "volatility"]
 
-// ---------------------------------------------------------------------------------- variables
+// ----------------------------------------------------------- variables
 var
   oil_change                             // percent change in the real oil price
   outside_demand                         // from beyond the modelled economies
@@ -70,7 +74,7 @@ varexo e_demand_@{i} e_inflation_@{i} e_rate_@{i}
 ;
 @#endfor
 
-// -------------------------------------------------------------------------- common parameters
+// --------------------------------------------------- common parameters
 parameters
   neutral_rate inflation_target normal_premium
   demand_lead demand_lag demand_rate demand_fx demand_abroad demand_shares demand_houses
@@ -128,7 +132,7 @@ rounding = 0.25;                                           // of the kink in the
 rho_outside = 0.8;  rho_liquidity = 0.8;  rho_houses = 0.92;
 rho_firms = 0.9;  rho_currency = 0.85;  rho_volatility = 0.8;
 
-// ---------------------------------------------------------------------- parameters by economy
+// ----------------------------------------------- parameters by economy
 @#for i in ALL
 parameters
   size_@{i} openness_@{i} fx_debt_@{i} peg_@{i}
@@ -152,7 +156,8 @@ headroom_@{i} = -4;                        // banks' own target less the normal 
 normal_capital_@{i} = 10;
 ltv_firm_@{i} = 0.55;  ltv_household_@{i} = 0.8;
 
-// Normal values. steady_state_model sets them, so Dynare's warning that they have none is harmless.
+// Normal values. steady_state_model sets them, so Dynare's warning that
+// they have none is harmless.
 parameters
   equity0_firm_@{i} equity0_bank_@{i} equity_vol0_firm_@{i} equity_vol0_bank_@{i}
   repaid0_@{i} book_repaid0_@{i} deposits0_@{i} mean_spread0_@{i};
@@ -174,8 +179,9 @@ model;
 # anchor_long = long_rate_2;  # anchor_long_lag = long_rate_2(-1);
 @#endif
 
-// Option values and debt arithmetic. These are expressions and not unknowns, so that equity stays
-// positive and the share repaid stays inside (0, 1) at every Newton iterate.
+// Option values and debt arithmetic. These are expressions and not
+// unknowns, so that equity stays positive and the share repaid stays
+// inside (0, 1) at every Newton iterate.
 @#for i in ALL
 # carry_own_@{i} = exp((inflation_target - inflation_@{i})/400)/(400 + normal_lending);
 # carry_fx_@{i} = carry_own_@{i}*exp(depreciation_@{i}/100);
@@ -184,18 +190,21 @@ model;
 # v_@{k} = exp(log_vol_@{k})*sqrt(maturity);
 # d2_@{k} = log(assets_@{k}/barrier_@{k})/v_@{k} - v_@{k}/2;                               // (4)
 # delta_@{k} = normcdf(d2_@{k} + v_@{k});
-// Risky debt over safe debt, that is 1 - put/barrier (2, 3, 19); equity over assets (34).
+// Risky debt over safe debt, that is 1 - put/barrier (2, 3, 19); equity
+// over assets (34).
 # repaid_@{k} = normcdf(d2_@{k}) + assets_@{k}/barrier_@{k}*normcdf(-d2_@{k} - v_@{k});
 # equity_@{k} = delta_@{k} - barrier_@{k}/assets_@{k}*normcdf(d2_@{k});
 # debt_@{k} = short_own_@{k} + long_own_@{k} + short_fx_@{k} + long_fx_@{k};
-// Principal plus a year of interest, each currency discounted at its own policy rate.
+// Principal plus a year of interest, each currency discounted at its
+// own policy rate.
 # claim_@{k} =
     (short_own_@{k}*(1 + short_rate_@{i}/100) + long_own_@{k}*(1 + long_rate_@{i}/100))
       *exp(-policy_rate_@{i}/100)
   + (short_fx_@{k}*(1 + anchor_short/100) + long_fx_@{k}*(1 + anchor_long/100))
       *exp(-anchor_rate/100);
-// Last quarter's debt carried forward. Normal debt service comes out of cash flow, so only unusual
-// interest, unusual inflation and depreciation change the ratio to trend GDP.
+// Last quarter's debt carried forward. Normal debt service comes out of
+// cash flow, so only unusual interest, unusual inflation and
+// depreciation change the ratio to trend GDP.
 # old_short_own_@{k} = short_own_@{k}(-1)*(400 + short_rate_@{i}(-1))*carry_own_@{i};
 # old_long_own_@{k} = long_own_@{k}(-1)*(400 + long_rate_@{i}(-1))*carry_own_@{i};
 # old_short_fx_@{k} = short_fx_@{k}(-1)*(400 + anchor_short_lag)*carry_fx_@{i};
@@ -237,7 +246,7 @@ loan_value_household = claim_household_1*repaid_household_1;
 loans_promised = loans_1;
 
 @#for i in ALL
-// ================================================================================ economy @{i}
+// ======================================================== economy @{i}
 // Demand (7)
 output_@{i} = demand_lead*output_@{i}(+1) + demand_lag*output_@{i}(-1)
   - demand_rate*real_long_gap_@{i}(-1)
@@ -260,8 +269,9 @@ core_@{i} = price_lead*core_yoy_@{i}(+4) + (1 - price_lead)*core_yoy_@{i}(-1)
 unemployment_@{i} = okun_lag*unemployment_@{i}(-1) - okun_output*output_@{i}(-1);
 wages_@{i} = wages_output*output_@{i} - wages_unemployment*unemployment_@{i};
 
-// Exchange rate (12, 13) and policy rate (14). A credible peg makes expectations exact, and
-// replaces the rate rule with zero depreciation.
+// Exchange rate (12, 13) and policy rate (14). A credible peg makes
+// expectations exact, and replaces the rate rule with zero
+// depreciation.
 # rule_@{i} = rate_smoothing*policy_rate_@{i}(-1)
   + (1 - rate_smoothing)*(neutral_rate + inflation_yoy_@{i}
       + rate_strength_@{i}*(rate_inflation_@{i}*(core_yoy_@{i}(+4) - inflation_target)
@@ -279,7 +289,8 @@ real_fx_@{i} = foresight_@{i}*real_fx_@{i}(+1) + (1 - foresight_@{i})*real_fx_@{
 depreciation_@{i} = real_fx_@{i} - real_fx_@{i}(-1) + (inflation_@{i} - anchor_inflation)/4;
 effective_fx_@{i} = real_fx_@{i} - partner_real_fx_@{i};
 
-// Market rates (15 to 18). The two capital terms, our addition, give regulation a price.
+// Market rates (15 to 18). The two capital terms, our addition, give
+// regulation a price.
 # shortfall_@{i} = normal_capital_@{i} + buffer_@{i} - capital_@{i};
 premium_@{i} = normal_premium + x_liquidity_@{i}
   + feedback*(premium_spreads*(mean_spread_@{i} - mean_spread0_@{i})/100
@@ -316,7 +327,8 @@ assets_household_@{i} = own_houses_@{i} + own_shares_@{i} + own_deposits_@{i} + 
 assets_bank_@{i} =
   loans_@{i}*(repaid_@{i} + loans_abroad*openness_@{i}*(partner_repaid_@{i} - repaid_@{i}));
 
-// Asset volatility from equity volatility (26), which rises as equity thins and in slumps
+// Asset volatility from equity volatility (26), which rises as equity
+// thins and in slumps
 # fear_@{i} = (x_volatility_@{i} - slump_effect*output_@{i})/100;
   @#for s in LISTED
     @#define k = s + "_" + (string) i
@@ -325,7 +337,8 @@ assets_bank_@{i} =
 log_vol_@{k} = log_equity_vol_@{k} + log(equity_@{k}/delta_@{k});
   @#endfor
 
-// Household volatility (27): a value-weighted portfolio, with deposits taken as steady
+// Household volatility (27): a value-weighted portfolio, with deposits
+// taken as steady
 # house_risk_@{i} =
   own_houses_@{i}*house_vol*exp(fear_@{i} - (leverage_effect - 1)*houses_@{i}/100);
 # share_risk_@{i} = own_shares_@{i}*exp(log_equity_vol_firm_@{i});
@@ -334,7 +347,7 @@ log_vol_household_@{i} = -log(assets_household_@{i})
   + log((1 - correlation)*(house_risk_@{i}^2 + share_risk_@{i}^2 + wage_risk_@{i}^2)
         + correlation*(house_risk_@{i} + share_risk_@{i} + wage_risk_@{i})^2)/2;
 
-// Barrier, spread (6), default probability (5) and debt stocks (28 to 31)
+// Barrier, spread (6), default probability (5), debt stocks (28 to 31)
   @#for s in SECTORS
     @#define k = s + "_" + (string) i
 barrier_@{k} = claim_@{k} - (1 - long_weight_@{s})
@@ -355,9 +368,10 @@ long_fx_@{k} = (1 - remix_speed)*old_long_fx_@{k} + (1 - short_share_@{s})*fx_de
 borrowing_@{k} = ltv_speed*(ltv_@{k}*assets_@{k} - debt_@{k});
   @#endfor
 
-// Capital rule (32). Banks aim at the higher of the requirement and their own target, so the buffer
-// is a rounded max(required, headroom) - max(0, headroom). They fund every new loan with debt, and
-// close a shortfall by retaining earnings.
+// Capital rule (32). Banks aim at the higher of the requirement and
+// their own target, so the buffer is a rounded
+// max(required, headroom) - max(0, headroom). They fund every new loan
+// with debt, and close a shortfall by retaining earnings.
 # required_@{i} = capital_rule_@{i}*output_@{i};
 buffer_@{i} = (required_@{i} + sqrt((required_@{i} - headroom_@{i})^2 + rounding^2)
                - sqrt(headroom_@{i}^2 + rounding^2))/2;
@@ -365,8 +379,9 @@ capital_@{i} = 100*(1 - barrier_bank_@{i}/assets_bank_@{i});
 borrowing_bank_@{i} = borrowing_firm_@{i} + borrowing_household_@{i}
   - capital_speed*assets_bank_@{i}*shortfall_@{i}/100;
 
-// Share price gaps (34, 35): equity against the same call written on equilibrium assets. Firms'
-// foreign debt is valued at the equilibrium exchange rate; banks' is nearly matched by their loans.
+// Share price gaps (34, 35): equity against the same call written on
+// equilibrium assets. Firms' foreign debt is valued at the equilibrium
+// exchange rate; banks' is nearly matched by their loans.
 # fair_assets_firm_@{i} = size_firm;
 # fair_barrier_firm_@{i} = barrier_firm_@{i}
   *(1 + (short_fx_firm_@{i} + long_fx_firm_@{i})/debt_firm_@{i}*(exp(-real_fx_@{i}/100) - 1));
@@ -496,11 +511,13 @@ end;
 steady;
 check;
 
-// The central experiment: home demand is pushed up by one point for two quarters.
+// The central experiment: home demand is pushed up by one point for two
+// quarters.
 shocks;
 var e_demand_1;  periods 1:2;  values 1;
 end;
 
-// Dynare 5.3 stops stepping once the residual norm is under 1.5e-8, so a tighter tolf can spin.
+// Dynare 5.3 stops stepping once the residual norm is under 1.5e-8, so
+// a tighter tolf can spin.
 perfect_foresight_setup(periods = 120);
 perfect_foresight_solver(tolf = 1e-7, maxit = 15);

@@ -78,9 +78,10 @@ Symbol::Kind declared_kind(std::string_view keyword) {
 
 void Program::warn(std::vector<std::string>& to, Offset at, const std::string& message) const {
   if (to.size() > limits::warnings) return;
-  to.push_back(to.size() == limits::warnings
-                   ? std::string("Further warnings are left out.")
-                   : join("L", source.line_of(at).substr(1), ": ", message));
+  const std::string warning = join("L", source.line_of(at).substr(1), ": ", message);
+  // A macro loop repeats a line.
+  if (std::find(to.begin(), to.end(), warning) != to.end()) return;
+  to.push_back(to.size() == limits::warnings ? "Further warnings are left out." : warning);
 }
 
 const Symbol& Program::require(const Formula& name, Symbol::Kind kind) const {

@@ -4,6 +4,8 @@ import { runInNewContext } from 'node:vm';
 import { inBrowser } from '../browser.mjs';
 
 const moves = 10_000;
+/** Enough to fill the models' stores of recent answers: the slowest to fill holds 64 paths. */
+const warmingMoves = 8000;
 /** Compiled code and free lists drift by about this much. A leak of 30 bytes a move would pass it. */
 const noise = 300;
 /** Every kind of solver, with the costly ones less often. Some values have no solution. */
@@ -26,7 +28,9 @@ async function watchedLab() {
       /** @type {WebAssembly.Imports} */ imports,
     ) {
       const made = await instantiate(bytes, imports);
-      allocators.push(/** @type {never} */ (made.instance.exports));
+      // Node's own modules may be loading too.
+      if (made.instance?.exports.malloc)
+        allocators.push(/** @type {never} */ (made.instance.exports));
       return made;
     },
   });
@@ -69,8 +73,8 @@ async function coreGrowth() {
     collect();
     return { core, script: process.memoryUsage().heapUsed };
   };
-  const before = drag(0, 3000);
-  const after = drag(3000, moves);
+  const before = drag(0, warmingMoves);
+  const after = drag(warmingMoves, moves);
   return { core: after.core - before.core, script: after.script - before.script };
 }
 

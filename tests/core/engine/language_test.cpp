@@ -126,6 +126,14 @@ TEST_CASE("a name that Dynare reserves works, with a warning") {
   CHECK_THAT(warnings_of(result), Contains("Line 2: the name 'discount' works here"));
 }
 
+TEST_CASE("a line that a macro loop repeats is warned of once") {
+  const auto warnings = [](const std::string& times) {
+    return run_ok(around("p = 1;\n@#for i in 1:" + times + "\nclose all\n@#endfor")).warnings;
+  };
+  CHECK(warnings("3") == warnings("1"));
+  CHECK_FALSE(warnings("1").empty());
+}
+
 TEST_CASE("other MATLAB is skipped with its line, and never silently changes a result") {
   const std::string warnings = warnings_of(
       run_ok(around("p = 1;\nclose all\nfprintf('it''s 5%; end', x')\nq = fzero(@(z) z, 1);")));
