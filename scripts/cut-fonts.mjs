@@ -4,9 +4,12 @@ import { join } from 'node:path';
 import subsetFont from 'subset-font';
 import { root } from './lib/shell.mjs';
 
+/** Pages preload those named "common", and fetch the others when their text needs them. */
 const sources = {
   'common-sans': '@fontsource-variable/source-sans-3/files/source-sans-3-latin-wght-normal.woff2',
-  'common-italic': '@fontsource-variable/source-sans-3/files/source-sans-3-latin-wght-italic.woff2',
+  'spare-italic': '@fontsource-variable/source-sans-3/files/source-sans-3-latin-wght-italic.woff2',
+  'spare-accents':
+    '@fontsource-variable/source-sans-3/files/source-sans-3-latin-ext-wght-normal.woff2',
   'common-serif': '@fontsource/newsreader/files/newsreader-latin-500-normal.woff2',
 };
 const sheet = readFileSync(join(root, 'web/styles/fonts.css'), 'utf8');

@@ -22,7 +22,7 @@ inline Model model() {
   return {
       .name = "bank-capital",
       .title = "Bank capital and aggregate risk in a small open economy",
-      .source = "Benes, Kumhof and Vavra (2011)",
+      .source = "Beneš, Kumhof and Vávra (2011)",
       .experiments = {balance_sheet_experiment(), loan_contract_experiment(),
                       buffer_choice_experiment(), supply_curve_experiment(), long_run_experiment(),
                       capital_loss_experiment(), sudden_stop_experiment(), stop_sizes_experiment(),

@@ -8,7 +8,7 @@
 namespace ballast::bank_capital {
 namespace {
 
-constexpr const char* paper = "Benes, Kumhof and Vavra (2011)";
+constexpr const char* paper = "Beneš, Kumhof and Vávra (2011)";
 constexpr const char* fitted = "chosen, to approach the paper’s response to a capital loss";
 
 Parameters policy_parameters() {

@@ -96,7 +96,7 @@ Experiment capital_loss_experiment() {
       .initial = 0.1,
       .slider = {-0.1, 0.4, 0.01},
       .allowed = between(-0.5, 0.95),
-      .source = "Benes, Kumhof and Vavra (2011)"};
+      .source = "Beneš, Kumhof and Vávra (2011)"};
   return shock_experiment("capital-loss", "Banks lose part of their equity, and rebuild it",
                           joined({loss}, economy_parameters()), compute_capital_loss);
 }

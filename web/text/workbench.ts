@@ -171,7 +171,7 @@ export const words = {
     growth: ['Growth', 'One household, one machine, five equations.'],
     'new-keynesian': ['New Keynesian', 'Demand, inflation and a Taylor rule.'],
     'capital-rule': ['New Keynesian with banks', 'Adds a credit spread and a capital rule.'],
-    'bank-capital': ['Bank capital', 'A small open economy, after Benes, Kumhof and Vavra.'],
+    'bank-capital': ['Bank capital', 'A small open economy, after Beneš, Kumhof and Vávra.'],
     cca: ['Contingent claims', 'A reconstruction of N’Diaye’s balance-sheet economy.'],
     'capital-rules': ['Capital rules', 'A reconstruction of de Resende and others.'],
   },

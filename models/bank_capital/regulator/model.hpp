@@ -11,7 +11,7 @@ Experiment study_experiment();
 inline Model model() {
   return {.name = "regulator",
           .title = "You are the regulator: ten years of the bank-capital economy",
-          .source = "Benes, Kumhof and Vavra (2011)",
+          .source = "Beneš, Kumhof and Vávra (2011)",
           .experiments = {play_experiment(), debrief_experiment(), study_experiment()}};
 }
 
