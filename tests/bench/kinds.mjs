@@ -24,6 +24,11 @@ export const firstOrder = {
 export const path = {
   solve: (model, settings) => model.solvePath(settings),
   timer: 'time_path',
-  modes: [{ model: 'use_dll' }, { model: 'bytecode' }],
+  modes: [
+    { model: 'use_dll' },
+    { model: 'bytecode' },
+    { model: 'block, use_dll', isSlow: true },
+    { model: 'block, bytecode', isSlow: true },
+  ],
   target: leadOverDynare.nonLinear,
 };
