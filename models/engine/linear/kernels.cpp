@@ -68,6 +68,16 @@ namespace ballast::engine {
   return largest[0] < largest[1] ? largest[1] : largest[0];
 }
 
+[[gnu::noinline]] void prefetch(std::span<const double> values) {
+  constexpr std::size_t line = 64 / sizeof(double);
+  const double* const at = values.data();
+  double sum = 0;
+  for (std::size_t k = 0; k + 3 * line < values.size(); k += 4 * line)
+    sum += (at[k] + at[k + line]) + (at[k + 2 * line] + at[k + 3 * line]);
+  // Otherwise the compiler would leave the reads out.
+  [[maybe_unused]] const volatile double kept = sum;
+}
+
 std::size_t find_non_zeros(const double* values, std::size_t begin, std::size_t end,
                            std::size_t* found) {
   std::size_t* next = found;

@@ -169,6 +169,8 @@ void BlockSweep::solve(const Matrix& jacobian, const Matrix& right, Matrix& solu
     const std::size_t t = is_forward ? turn : 2 * periods - 2 - turn;
     const SparseLu& lu = plans_[periods_[t].plan].lu;
     const std::size_t* const row_places = lu.row_places();
+    // The substitution would wait for each line of the factors in turn.
+    prefetch(periods_[t].factors);
     std::fill(by_place.begin(), by_place.end(), 0);
     if (is_forward) {
       const double* const sides = right.row(t);
