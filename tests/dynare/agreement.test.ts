@@ -11,7 +11,7 @@ import {
   readAnswer,
   readModel,
 } from './corpus.mjs';
-import { differences, runDifferences } from './differences.mjs';
+import { differences, economicRoots, runDifferences } from './differences.mjs';
 
 const lab = await loadLab();
 
@@ -20,12 +20,6 @@ const errorKinds = {
   explosive: 'no-stable-solution',
   'rank failure': 'no-stable-solution',
 };
-
-/**
- * Roots at zero and infinity depend on how long leads and lags are unrolled, and rounding spreads
- * a repeated one into a ring. Those between these bounds belong to the economy.
- */
-const economicRoots = (moduli: number[] = []) => moduli.filter((size) => size > 0.1 && size < 10);
 
 function expectSameRun({ verdict, rootModuli, ...expected }: Run, actual) {
   expect(runDifferences(expected, actual).faults.slice(0, 10)).toEqual([]);

@@ -3,7 +3,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { answerPath, cases, fingerprint, includes, readAnswer, readModel } from './corpus.mjs';
-import { runDifferences } from './differences.mjs';
+import { economicRoots, runDifferences } from './differences.mjs';
 import { dynareVersion, installHint } from './dynare.mjs';
 import { askDynare } from './oracle.mjs';
 
@@ -22,13 +22,18 @@ function record(testCase, runs, dynare) {
   return [];
 }
 
+/** @param {Run} run */
+const comparable = (run) => ({ ...run, rootModuli: economicRoots(run.rootModuli) });
+
 /** @type {(testCase: Case, runs: Run[]) => string[]} */
 function check(testCase, runs) {
   if (!existsSync(answerPath(testCase))) return ['no stored answer: use --record'];
   const stored = readAnswer(testCase);
   if (stored.fingerprint !== fingerprint(testCase)) return ['the model has changed: use --record'];
   if (stored.runs.length !== runs.length) return [`Dynare made ${runs.length} runs`];
-  return runs.flatMap((run, index) => runDifferences(run, stored.runs[index]).faults);
+  return runs.flatMap(
+    (run, index) => runDifferences(comparable(run), comparable(stored.runs[index])).faults,
+  );
 }
 
 const { values: options, positionals: names } = parseArgs({

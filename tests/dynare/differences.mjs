@@ -2,6 +2,13 @@
 
 export const tolerance = 1e-7;
 
+/**
+ * Roots at zero and infinity depend on how long leads and lags are unrolled, and on the machine's
+ * rounding, which spreads a repeated one into a ring. Those between these bounds belong to the economy.
+ * @param {number[]} [moduli]
+ */
+export const economicRoots = (moduli = []) => moduli.filter((size) => size > 0.1 && size < 10);
+
 /** Results smaller than this throughout are rounding error, and are not compared more finely. */
 const smallestScale = 1e-6;
 

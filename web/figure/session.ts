@@ -22,6 +22,9 @@ export class Session {
   busy = true;
   ownData: DataLibrary = {};
   #stopped = false;
+  /** Changes are numbered, since one that waits for a baseline can be overtaken. */
+  #changes = 0;
+  #changeShown = 0;
   readonly #figure: Figure;
   readonly #start: Settings;
   readonly #solver: Solver;
@@ -98,6 +101,8 @@ export class Session {
     this.settings = settings;
     this.busy = true;
     this.#stopped = false;
+    this.#changes += 1;
+    const change = this.#changes;
     this.#changed();
 
     do {
@@ -106,6 +111,8 @@ export class Session {
       const run = 'result' in outcome ? { settings, result: outcome.result } : undefined;
       const isPartial = run?.result.progress !== undefined;
       if (run && !isPartial) await this.#solveBaselines(run);
+      if (change < this.#changeShown) return;
+      this.#changeShown = change;
       // A result for earlier settings is still drawn, so that a slow model follows a drag.
       this.now = run ?? this.now;
       this.failure = 'error' in outcome ? outcome.error : undefined;
@@ -154,8 +161,11 @@ export class Session {
       label,
       first,
     );
-    if (this.#toPin)
-      this.#pinned ??= await this.#solveBaseline(this.#toPin, text.figure.ghostPinned, first);
+    const toPin = this.#toPin;
+    if (!toPin) return;
+    const pinned = await this.#solveBaseline(toPin, text.figure.ghostPinned, first);
+    if (this.#toPin !== toPin) return;
+    this.#pinned ??= pinned;
     this.#toPin = undefined;
   }
 

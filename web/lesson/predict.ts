@@ -22,16 +22,18 @@ export class PredictElement extends TaskElement<PredictTask> {
 
   protected override async reflect(): Promise<void> {
     const { guess } = this.task;
+    const { work } = this;
     const {
       attempts: [attempt],
       points = [],
-    } = this.work;
+    } = work;
     this.#points = points;
     this.#tellFigure();
     this.#comparison = points.length > 0 ? text.task.sketchKept : '';
     if (!('number' in guess) || this.progress === 'open') return;
     const { experiment } = figureNamed(guess.number.figure);
     const result = formatProbe(guess.number, experiment, await evaluate(guess.number));
+    if (work !== this.work) return;
     const { unit } = probedQuantity(guess.number, experiment);
     const guessed = attempt === undefined ? '' : text.task.guessed(formatSetting(attempt, unit));
     this.#comparison = `${guessed} ${text.task.modelGives(result)}`.trim();
