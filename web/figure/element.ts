@@ -174,14 +174,7 @@ export class FigureElement extends LitElement {
   protected override render(): TemplateResult {
     // Most of a lesson's figures are in steps not yet reached, and laying them out would delay the first.
     if (!this.#isNear && this.closest('[hidden]')) return html``;
-    const refusal = this.model
-      ? this.#unpacked?.problem
-      : explainUnknown(runtime().catalogue, this.figure ?? '');
-    const body = this.#display
-      ? figureView(this.#display.view())
-      : refusal === undefined
-        ? html`<p class="note">${text.figure.loading}</p>`
-        : html`<p class="refusal" role="alert">${refusal}</p>`;
+    const body = this.#display ? figureView(this.#display.view()) : this.#placeholder();
     // The probe's colour changes with the theme, and its transition reports that.
     return html`
       <div class="card" @pointerover=${this.#point} @pointerleave=${this.#point} @focusin=${this.#point} @focusout=${this.#point}>${body}</div>
@@ -201,6 +194,16 @@ export class FigureElement extends LitElement {
       this.#hasPaintedInFrame = false;
       this.#paint();
     });
+  }
+
+  /** For a figure that is still being unpacked, or cannot be opened. */
+  #placeholder(): TemplateResult {
+    const refusal = this.model
+      ? this.#unpacked?.problem
+      : explainUnknown(runtime().catalogue, this.figure ?? '');
+    return refusal === undefined
+      ? html`<p class="note">${text.figure.loading}</p>`
+      : html`<p class="refusal" role="alert">${refusal}</p>`;
   }
 
   #start(): void {
