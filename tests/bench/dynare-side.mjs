@@ -7,7 +7,6 @@ import { runDynare } from '../dynare/dynare.mjs';
 /**
  * @typedef {object} Mode
  * @property {string} [model] Options for Dynare's model block.
- * @property {number} [algorithm] Its `stack_solve_algo`.
  * @property {boolean} [isSlow] Far behind, so tried only with `--all-modes`.
  */
 
@@ -17,21 +16,16 @@ const triesAll = process.argv.includes('--all-modes');
 /** `use_dll` compiles the model to machine code, with Octave's development files. */
 export const canCompileModels = !spawnSync('mkoctfile', ['--version']).error;
 
-/** @param {Mode} mode */
-function nameOf({ model = 'default', algorithm }) {
-  return algorithm ? `${model}, stack_solve_algo=${algorithm}` : model;
-}
-
 /**
  * @param {string} source
  * @param {string} timer
  * @param {Mode} mode
  */
-function timeMode(source, timer, { model, algorithm = 0 }) {
+function timeMode(source, timer, { model }) {
   const lines = [
     '// --+ options: mexext=mex, matlabroot=/usr +--',
     model ? source.replace(/^model;/m, `model(${model});`) : source,
-    `addpath('${helpers}'); options_.stack_solve_algo = ${algorithm}; ${timer};`,
+    `addpath('${helpers}'); ${timer};`,
   ];
   return runDynare({ source: `${lines.join('\n')}\n` })[0];
 }
@@ -51,8 +45,9 @@ export function fastestInDynare(source, timer, modes) {
     )
     .map((mode) => {
       const result = /** @type {Result} */ (timeMode(source, timer, mode));
-      say(`  Dynare, ${nameOf(mode)}: ${result.milliseconds.toFixed(1)} ms`);
-      return { ...result, mode: nameOf(mode) };
+      const name = mode.model ?? 'default';
+      say(`  Dynare, ${name}: ${result.milliseconds.toFixed(1)} ms`);
+      return { ...result, mode: name };
     })
     .reduce((best, other) => (other.milliseconds < best.milliseconds ? other : best));
 }

@@ -15,6 +15,31 @@ export async function loadBuiltLab() {
 }
 
 /**
+ * @typedef {object} CoreExports
+ * @property {WebAssembly.Memory} memory
+ * @property {(bytes: number) => number} malloc
+ * @property {(address: number) => void} free
+ */
+
+/** A new lab and its core's exports. The API keeps those to itself, so they are caught as it loads. */
+export async function loadWatchedLab() {
+  const { instantiate } = WebAssembly;
+  /** @type {CoreExports[]} */
+  const cores = [];
+  const watching = async (/** @type {unknown[]} */ ...args) => {
+    const made = await Reflect.apply(instantiate, WebAssembly, args);
+    // Node's own modules may be loading too.
+    if (made.instance?.exports.malloc) cores.push(made.instance.exports);
+    return made;
+  };
+  Object.assign(WebAssembly, { instantiate: watching });
+  const lab = await loadBuiltLab().finally(() => Object.assign(WebAssembly, { instantiate }));
+  const [core] = cores;
+  if (!core) throw new Error('The core was not seen loading.');
+  return { lab, core };
+}
+
+/**
  * The first run of a new process, with Node's usual settings: its time includes compiling the
  * model and optimising the WebAssembly. The median of three, and the largest peak of memory.
  * @param {RunRequest} request
@@ -40,20 +65,10 @@ export function firstRun(request) {
  * @param {(lab: Lab) => unknown} work
  */
 export async function heapMegabytes(work) {
-  const { instantiate } = WebAssembly;
-  /** @type {WebAssembly.Memory[]} */
-  const memories = [];
-  // The API keeps the module's memory to itself, so catch it as it is made.
-  const watching = async (/** @type {unknown[]} */ ...args) => {
-    const made = await Reflect.apply(instantiate, WebAssembly, args);
-    const exported = Object.values((made.instance ?? made).exports);
-    memories.push(...exported.filter((item) => item instanceof WebAssembly.Memory));
-    return made;
-  };
-  Object.assign(WebAssembly, { instantiate: watching });
-  const lab = await loadBuiltLab().finally(() => Object.assign(WebAssembly, { instantiate }));
-  const [memory] = memories;
-  if (!memory) throw new Error('The core exports no memory.');
+  const {
+    lab,
+    core: { memory },
+  } = await loadWatchedLab();
   const top = () => 4 * new Uint32Array(memory.buffer).findLastIndex((word) => word !== 0);
   const before = top();
   work(lab);

@@ -2,6 +2,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { inBrowser } from '../browser.mjs';
+import { loadWatchedLab } from '../fresh.mjs';
 
 const moves = 10_000;
 /** Enough to fill the models' stores of recent answers: the slowest to fill holds 64 paths. */
@@ -17,34 +18,8 @@ const drags = [
   { target: 'cca/economy', slider: 'capital_rule', every: 100 },
 ];
 
-/** A lab of its own, and the allocator inside it. */
-async function watchedLab() {
-  const { instantiate } = WebAssembly;
-  /** @type {{ malloc(bytes: number): number, free(address: number): void }[]} */
-  const allocators = [];
-  Object.assign(WebAssembly, {
-    async instantiate(
-      /** @type {BufferSource} */ bytes,
-      /** @type {WebAssembly.Imports} */ imports,
-    ) {
-      const made = await instantiate(bytes, imports);
-      // Node's own modules may be loading too.
-      if (made.instance?.exports.malloc)
-        allocators.push(/** @type {never} */ (made.instance.exports));
-      return made;
-    },
-  });
-  /** @type {typeof import('../../../wasm/api/node.ts')} */
-  const { loadLab } = await import(new URL('../../../dist/node/index.js', import.meta.url).href);
-  const lab = await loadLab();
-  Object.assign(WebAssembly, { instantiate });
-  const [allocator] = allocators;
-  if (!allocator) throw new Error('The core was not seen loading.');
-  return { lab, allocator };
-}
-
 async function coreGrowth() {
-  const { lab, allocator } = await watchedLab();
+  const { lab, core: allocator } = await loadWatchedLab();
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');
   const drag = (/** @type {number} */ from, /** @type {number} */ count) => {
